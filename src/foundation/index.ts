@@ -1,0 +1,13 @@
+export { DoubleProperty, EnumProperty, FlagProperty, IntProperty, StringProperty } from './diagnostic-properties.js';
+export {
+  DiagnosticableTree,
+  DiagnosticPropertiesBuilder,
+  DiagnosticsNode,
+  DiagnosticsProperty,
+  type DiagnosticsPropertyOptions,
+} from './diagnostics.js';
+export { FrameworkError, type FrameworkErrorParts } from './errors.js';
+export { Key, type KeyLike, LocalKey, ObjectKey, UniqueKey, ValueKey } from './key.js';
+export { ChangeNotifier, Listenable, type ValueListenable, ValueNotifier } from './listenable.js';
+export type { ClassOf, ValueChanged, VoidCallback } from './types.js';
+export { listEquals, Value } from './value.js';
