@@ -1,0 +1,35 @@
+// Builds dist/ with one ES module per source module. Nothing is bundled, so that all entry points share one copy of
+// the core and an app's bundler can drop the widgets it does not use.
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const source = fileURLToPath(new URL('src', import.meta.url));
+const output = fileURLToPath(new URL('dist', import.meta.url));
+
+/** Replaces a file in one step, so that a program that is reading dist/ never sees half a module. */
+function writeAtomically(path, contents) {
+  const draft = `${path}.${randomUUID()}`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(draft, contents);
+  renameSync(draft, path);
+}
+
+if (process.argv.includes('--clean')) rmSync(output, { recursive: true, force: true });
+
+const { outputFiles } = await build({
+  entryPoints: readdirSync(source, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
+    .map((file) => join(source, file)),
+  outbase: source,
+  outdir: output,
+  format: 'esm',
+  target: 'es2022',
+  // For 'browser', esbuild would replace `process.env.NODE_ENV`, which is for the app's bundler to decide.
+  platform: 'neutral',
+  write: false,
+}).catch(() => process.exit(1)); // esbuild has printed the errors.
+
+for (const file of outputFiles) writeAtomically(file.path, file.contents);
