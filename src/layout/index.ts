@@ -1,0 +1,1 @@
+export { BoxConstraints, type BoxConstraintsProps, Constraints } from './box-constraints.js';
