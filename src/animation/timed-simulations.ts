@@ -48,11 +48,11 @@ export class RepeatingSimulation extends Simulation {
   }
 
   isReversing(time: number): boolean {
-    return this.plan.reverse && this.lapAt(time) % 2 === 1;
+    return this.plan.reverse && Math.floor(this.lapsAt(time)) % 2 === 1;
   }
 
   x(time: number): number {
-    const t = Math.min(this.lapsAt(time) - this.lapAt(time), 1);
+    const t = this.lapsAt(time) % 1;
     return lerpDouble(this.plan.min, this.plan.max, this.isReversing(time) ? 1 - t : t);
   }
 
@@ -64,13 +64,8 @@ export class RepeatingSimulation extends Simulation {
     return this.lapsAt(time) >= this.plan.count;
   }
 
-  /** Rounded so that a whole number of periods, such as 0.3 / 0.1, counts as one. */
+  /** Rounded so that 0.3 / 0.1 is whole, and capped so that a late last frame ends on the same value as a punctual one. */
   private lapsAt(time: number): number {
-    return Math.round((this.firstLap + time / this.plan.seconds) * 1e12) / 1e12;
-  }
-
-  /** The last lap holds its end, however late the frame that finishes it. */
-  private lapAt(time: number): number {
-    return Math.min(Math.floor(this.lapsAt(time)), this.plan.count - 1);
+    return Math.min(Math.round((this.firstLap + time / this.plan.seconds) * 1e12) / 1e12, this.plan.count);
   }
 }
