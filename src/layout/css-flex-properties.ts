@@ -16,10 +16,17 @@ import type { FlexBoxStyle, FlexItemStyle, FlexLength } from './css-flex-style.j
 
 type Raw = number | string | undefined;
 
+/** What a style's meaning depends on. */
+export interface StyleContext {
+  readonly textDirection: TextDirection;
+  /** Whether the container may wrap. */
+  readonly wraps: boolean;
+}
+
 /** One property of a Yoga node: how to find it in a style, which values it takes, and how to set it. */
 interface Property<S> {
   readonly name: string;
-  read(style: S, direction: TextDirection): Raw;
+  read(style: S, context: StyleContext): Raw;
   readonly expected: string;
   accepts(value: number | string): boolean;
   /** Sets an accepted value, or CSS's default for `undefined`. */
@@ -45,7 +52,7 @@ function keyword<S, V>(
 }
 
 interface NumberRules<S> {
-  read?: (style: S, direction: TextDirection) => number | string | null | undefined;
+  read?: (style: S, context: StyleContext) => number | string | null | undefined;
   auto?: boolean;
   signed?: boolean;
   unitless?: boolean;
@@ -60,8 +67,8 @@ function numeric<S, V extends Raw = FlexLength | undefined>(
   const none = name.startsWith('max') ? Infinity : undefined;
   return {
     name,
-    read(style, direction) {
-      const value = read(style, direction) ?? undefined;
+    read(style, context) {
+      const value = read(style, context) ?? undefined;
       return value === none ? undefined : value;
     },
     expected: `a finite number${signed ? '' : ' of 0 or more'}${unitless ? '' : ", or a percentage such as '50%'"}`,
@@ -81,14 +88,14 @@ const SIDES = [
   { side: 'bottom', margin: 'marginBottom', edge: Edge.Bottom },
 ] as const;
 
-function sideOf(insets: FlexItemStyle['margin'], side: (typeof SIDES)[number]['side'], direction: TextDirection): Raw {
-  return typeof insets === 'object' ? insets?.resolve(direction)[side] : insets;
+function sideOf(insets: FlexItemStyle['margin'], side: (typeof SIDES)[number]['side'], context: StyleContext): Raw {
+  return typeof insets === 'object' ? insets?.resolve(context.textDirection)[side] : insets;
 }
 
 function paddings<S extends FlexBoxStyle | FlexItemStyle>(): Property<S>[] {
   return SIDES.map(({ side, edge }) =>
     numeric<S>('padding', (node, value) => node.setPadding(edge, value), {
-      read: (style, direction) => sideOf(style.padding, side, direction),
+      read: (style, context) => sideOf(style.padding, side, context),
     }),
   );
 }
@@ -157,18 +164,40 @@ function itemProperties(): Property<FlexItemStyle>[] {
     numeric('minHeight', (node, value) => node.setMinHeight(value)),
     numeric('maxWidth', (node, value) => node.setMaxWidth(value)),
     numeric('maxHeight', (node, value) => node.setMaxHeight(value)),
-    keyword('boxSizing', sizings, (node, value) => node.setBoxSizing(value)),
+    {
+      ...keyword<S, BoxSizing>('boxSizing', sizings, (node, value) => node.setBoxSizing(value)),
+      read: (style) => (style.padding == null ? undefined : (style.boxSizing ?? undefined)),
+    },
     keyword('position', positions, (node, value) => node.setPositionType(value)),
     keyword('display', { flex: Display.Flex, none: Display.None }, (node, value) => node.setDisplay(value)),
     ...paddings(),
-    ...SIDES.flatMap(({ side, margin, edge }) => [
-      numeric<S>(side, (node, value) => node.setPosition(edge, value), { signed: true }),
-      numeric<S>(margin, (node, value) => node.setMargin(edge, value), {
-        read: (style, direction) => style[margin] ?? sideOf(style.margin, side, direction),
-        auto: true,
-        signed: true,
-      }),
-    ]),
+    ...SIDES.flatMap(sideProperties),
+  ];
+}
+
+function sideProperties({ side, margin, edge }: (typeof SIDES)[number]): Property<FlexItemStyle>[] {
+  type S = FlexItemStyle;
+  const marginOf = (style: S, context: StyleContext): Raw => style[margin] ?? sideOf(style.margin, side, context);
+  // Yoga misplaces margins in a container that may wrap. It is right about borders, which outside a content box take
+  // the same room.
+  const asBorder = (style: S, context: StyleContext): boolean => {
+    const value = marginOf(style, context);
+    if (!context.wraps || typeof value !== 'number' || !(value > 0)) return false;
+    return (style.boxSizing !== 'border-box' || style.padding == null) && style.aspectRatio == null;
+  };
+  return [
+    numeric<S>(side, (node, value) => node.setPosition(edge, value), {
+      read: (style) => ((style.position ?? 'static') === 'static' ? null : style[side]),
+      signed: true,
+    }),
+    numeric<S>(margin, (node, value) => node.setMargin(edge, value), {
+      read: (style, context) => (asBorder(style, context) ? null : marginOf(style, context)),
+      auto: true,
+      signed: true,
+    }),
+    numeric<S, number | undefined>(margin, (node, value) => node.setBorder(edge, value ?? 0), {
+      read: (style, context) => (asBorder(style, context) ? marginOf(style, context) : null),
+    }),
   ];
 }
 
@@ -183,9 +212,9 @@ class StyleSheet<S> {
   ) {}
 
   /** The values in `style`. One that makes no sense goes to `onError` and counts as left out. */
-  resolve(style: S, direction: TextDirection, onError: (error: FrameworkError) => void): Raw[] {
+  resolve(style: S, context: StyleContext, onError: (error: FrameworkError) => void): Raw[] {
     return this.properties.map((property) => {
-      const value = property.read(style, direction);
+      const value = property.read(style, context);
       if (value === undefined || property.accepts(value)) return value;
       const summary = `The ${property.name} of a ${this.widgetName} cannot be ${String(value)}.`;
       onError(new FrameworkError({ summary, hint: `Give it ${property.expected}, or leave it out.` }));

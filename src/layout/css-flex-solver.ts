@@ -7,6 +7,8 @@ import {
   MeasureMode,
   type Node,
   PositionType,
+  Unit,
+  Wrap,
 } from 'yoga-layout/load';
 import { FrameworkError } from '../foundation/errors.js';
 import type { TextDirection } from '../painting/basic-types.js';
@@ -72,14 +74,15 @@ export class CssFlexSolver {
       this.calculate(width, height, direction);
       width = constraints.constrainWidth(root.getComputedWidth());
     }
-    this.calculate(width, height, direction);
-    if (Number.isNaN(height) && constraints.constrainHeight(root.getComputedHeight()) !== root.getComputedHeight()) {
-      height = constraints.constrainHeight(root.getComputedHeight());
+    if (Number.isNaN(height)) {
       this.calculate(width, height, direction);
+      const allowed = constraints.constrainHeight(root.getComputedHeight());
+      if (allowed !== root.getComputedHeight()) height = allowed;
     }
+    if (!Number.isNaN(height)) this.calculateLines(width, height, direction);
     const boxes = items.map((_, i) => contentBoxOf(this.tree.leaves[i]));
     if (this.cutAtBaselines(boxes)) {
-      this.calculate(width, height, direction);
+      this.calculateLines(width, height, direction);
       boxes.forEach((box, i) => {
         const moved = contentBoxOf(this.tree.leaves[i]);
         boxes[i] = this.isOnBaseline(i) ? Rect.fromLTWH(moved.left, moved.top, box.width, box.height) : moved;
@@ -105,6 +108,35 @@ export class CssFlexSolver {
       itemSheet.write(leaf, item.style, leafStyles[i] ?? null);
       leafStyles[i] = item.style;
     });
+  }
+
+  /**
+   * When a container of fixed cross extent could wrap but need not, Yoga gives its one line all of that extent, and
+   * `alignContent` has nothing left to place. Stating the extent as a minimum avoids that.
+   */
+  private calculateLines(width: number, height: number, direction: Direction): void {
+    const { root, leaves, count } = this.tree;
+    const { isRow } = this;
+    const cross = isRow ? height : width;
+    const needsFixedExtent = (leaf: Node): boolean =>
+      (isRow
+        ? [leaf.getHeight(), leaf.getMinHeight(), leaf.getMaxHeight()]
+        : [leaf.getWidth(), leaf.getMinWidth(), leaf.getMaxWidth()]
+      ).some(({ unit }) => unit === Unit.Percent);
+    const alignsLines =
+      root.getFlexWrap() !== Wrap.NoWrap &&
+      [Align.FlexStart, Align.Center, Align.FlexEnd].includes(root.getAlignContent());
+    if (alignsLines && !Number.isNaN(cross) && !leaves.slice(0, count).some(needsFixedExtent)) {
+      const setMinimum = isRow ? 'setMinHeight' : 'setMinWidth';
+      root[setMinimum](cross);
+      try {
+        this.calculate(isRow ? width : NaN, isRow ? NaN : height, direction);
+      } finally {
+        root[setMinimum](undefined);
+      }
+      if ((isRow ? root.getComputedHeight() : root.getComputedWidth()) <= Math.fround(cross)) return;
+    }
+    this.calculate(width, height, direction);
   }
 
   private calculate(width: number, height: number, direction: Direction): void {
@@ -149,10 +181,13 @@ export class CssFlexSolver {
     }
   }
 
-  private isInRow(index: number): boolean {
+  private get isRow(): boolean {
     const direction = this.tree.root.getFlexDirection();
-    const isRow = direction === FlexDirection.Row || direction === FlexDirection.RowReverse;
-    return isRow && this.tree.leaves[index].getPositionType() !== PositionType.Absolute;
+    return direction === FlexDirection.Row || direction === FlexDirection.RowReverse;
+  }
+
+  private isInRow(index: number): boolean {
+    return this.isRow && this.tree.leaves[index].getPositionType() !== PositionType.Absolute;
   }
 
   private isOnBaseline(index: number): boolean {
@@ -172,11 +207,12 @@ export class CssFlexSolver {
       const baseline = this.isOnBaseline(i) ? this.items[i].baseline(box.size) : null;
       if (baseline === null) return;
       const leaf = this.tree.leaves[i];
-      const descent = box.height - baseline + leaf.getComputedPadding(Edge.Bottom);
-      const ascent = leaf.getComputedPadding(Edge.Top) + baseline;
+      const descent = box.height - baseline + insetOf(leaf, Edge.Bottom);
+      const ascent = insetOf(leaf, Edge.Top) + baseline;
       const isContentBox = leaf.getBoxSizing() === BoxSizing.ContentBox;
       leaf.setMargin(Edge.Bottom, leaf.getComputedMargin(Edge.Bottom) + descent);
       leaf.setPadding(Edge.Bottom, 0);
+      leaf.setBorder(Edge.Bottom, 0);
       leaf.setHeight(Math.max(0, isContentBox ? baseline : ascent));
       leaf.setMinHeight(undefined);
       leaf.setMaxHeight(undefined);
@@ -188,13 +224,17 @@ export class CssFlexSolver {
   }
 }
 
+function insetOf(leaf: Node, edge: Edge): number {
+  return leaf.getComputedPadding(edge) + leaf.getComputedBorder(edge);
+}
+
 function contentBoxOf(leaf: Node): Rect {
-  const left = leaf.getComputedPadding(Edge.Left);
-  const top = leaf.getComputedPadding(Edge.Top);
+  const left = insetOf(leaf, Edge.Left);
+  const top = insetOf(leaf, Edge.Top);
   return Rect.fromLTWH(
     leaf.getComputedLeft() + left,
     leaf.getComputedTop() + top,
-    Math.max(0, leaf.getComputedWidth() - left - leaf.getComputedPadding(Edge.Right)),
-    Math.max(0, leaf.getComputedHeight() - top - leaf.getComputedPadding(Edge.Bottom)),
+    Math.max(0, leaf.getComputedWidth() - left - insetOf(leaf, Edge.Right)),
+    Math.max(0, leaf.getComputedHeight() - top - insetOf(leaf, Edge.Bottom)),
   );
 }
