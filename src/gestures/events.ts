@@ -149,7 +149,6 @@ export class PointerCancelEvent extends PointerEvent {
   declare private readonly isCancel: true;
 }
 
-
 /** An event that stands alone, such as a turn of the wheel. The page gets it too, unless the app uses it. */
 export abstract class PointerSignalEvent extends PointerEvent {
   /** @internal Shared with transformed copies. */

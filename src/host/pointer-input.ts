@@ -51,7 +51,10 @@ export function attachPointerInput({ canvas, gestures, toLocal }: PointerInputOp
     contact.position = position;
     const { timeStamp, buttons, pointerId: device } = event;
     const pressure = kind === 'stylus' ? event.pressure : undefined;
-    return { contact, options: { timeStamp, pointer: contact.pointer, kind, device, position, delta, buttons, pressure } };
+    return {
+      contact,
+      options: { timeStamp, pointer: contact.pointer, kind, device, position, delta, buttons, pressure },
+    };
   }
 
   function press(event: PointerEvent): void {

@@ -114,7 +114,12 @@ export abstract class PointerDriver {
   }
 
   /** Drags from a point by `offset` at an even speed, taking `duration` and pumping frames. */
-  async timedDragFrom(start: Offset, offset: Offset, duration: number, options: TestTimedDragOptions = {}): Promise<void> {
+  async timedDragFrom(
+    start: Offset,
+    offset: Offset,
+    duration: number,
+    options: TestTimedDragOptions = {},
+  ): Promise<void> {
     const moves = Math.max(1, Math.floor((duration * (options.frequency ?? 60)) / 1000));
     const gesture = await this.startGesture(start, options);
     for (let i = 1; i <= moves; i++) {

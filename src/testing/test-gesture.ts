@@ -110,7 +110,9 @@ export class TestGesture {
     const { position, pointer } = this;
     const { kind } = this.options;
     this.clockLead = this.gestures.scheduler.clock.now() - (options.timeStamp ?? 0);
-    this.gestures.handlePointerEvent(new Event({ ...options, position, pointer, kind, device: kind === 'mouse' ? 1 : 0 }));
+    this.gestures.handlePointerEvent(
+      new Event({ ...options, position, pointer, kind, device: kind === 'mouse' ? 1 : 0 }),
+    );
     // Lets promises that handlers settled run, as they would between real events.
     await Promise.resolve();
   }
