@@ -23,7 +23,7 @@ export class ErrorReporter {
   /** Runs `action` on behalf of this app: what it throws, or passes to `reportError`, is reported here. */
   run(action: () => void): void {
     const outer = runningReporter;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
+
     runningReporter = this;
     try {
       action();
