@@ -42,7 +42,7 @@ try {
   });
   await page.goto(`${server.url}/${name}/${hash}`);
   // A failure to start is printed by the handler above, and a failure to build by esbuild.
-  if (!(await page.evaluate(() => Promise.allSettled([window.demoStarted]).then(() => 'demoStarted' in window)))) {
+  if (!(await page.evaluate(() => window.demoStarted?.then(() => true)))) {
     process.exitCode = 1;
   }
   await page.waitForTimeout(wait);

@@ -45,7 +45,7 @@ function reloader(name, version) {
  * @param {{ name: string, names: string[], version: string, problem: string, live: boolean }} demo
  */
 export function demoPage({ name, names, version, problem, live }) {
-  const start = `window.demoStarted = (async () => { ${awaitFonts} await import('/${name}/main.js'); })();`;
+  const start = `window.demoStarted = (async () => { ${awaitFonts} await import('/${name}/main.js'); })().catch(reportError);`;
   return `<!doctype html>
     <html lang="en">
     <meta charset="utf-8">
