@@ -1,0 +1,99 @@
+// Runs one contender on one scene, in the page.
+//
+// A contender's module exports a function for each view (`dashboard`, `tiles`, `list`). It takes the host element and
+// options, and resolves to:
+//   show(data)     draws a frame, synchronously; may return figures about it
+//   clear()        draws an empty root (the dashboard only)
+//   redraw?(data)  draws every pixel, for a contender that otherwise draws only those that changed
+import { HEIGHT, WIDTH } from './design.js';
+import { play, scenes } from './scenes.js';
+import { Surface } from './surface.js';
+
+// Taken before a contender loads, as Konva's replaces it.
+const requestFrame = window.requestAnimationFrame.bind(window);
+const animationFrame = () => new Promise(requestFrame);
+
+const channel = new MessageChannel();
+/** From an animation frame's callback, this resolves after the browser has painted and committed that frame. */
+function nextTask() {
+  return new Promise((resolve) => {
+    channel.port1.onmessage = resolve;
+    channel.port2.postMessage(null);
+  });
+}
+
+const host = document.getElementById('host');
+const surface = new Surface(host);
+let scene, player, view;
+
+/** All timed work runs under this name, by which a CPU profile tells it from the harness's own. */
+function timedFrame() {
+  return view.show(player.data);
+}
+
+async function sample(wait, rasterise = false) {
+  if (scene.remounts) {
+    await wait();
+    view.clear();
+  }
+  player.advance();
+  await wait();
+  surface.drain();
+  const start = performance.now();
+  const stats = timedFrame();
+  if (rasterise) {
+    if (surface.isDom) await nextTask();
+    else surface.drain();
+  }
+  return { ms: performance.now() - start, stats: stats && { ...stats } };
+}
+
+/** Takes at least `min` samples, then goes on until it has `max` or has spent `ms`. */
+async function repeat({ min, max, ms }, take) {
+  const samples = [];
+  const end = performance.now() + ms;
+  while (samples.length < min || (samples.length < max && performance.now() < end)) samples.push(await take());
+  return samples;
+}
+
+/** The steps of a measurement, which the driver calls in this order. */
+window.bench = {
+  /** Mounts the scene at its start; or as it is at `frame`, and takes its picture. */
+  async start({ name, options, frame }) {
+    if (!crossOriginIsolated) throw new Error('The page is not cross-origin isolated, so its clock is too coarse.');
+    scene = scenes[name];
+    player = play(name, frame);
+    const start = performance.now();
+    const contender = await import('/contender.js');
+    view = await contender[scene.view](host, { steady: scene.steady, ...options });
+    view.show(player.data);
+    surface.drain();
+    if (surface.isDom) await animationFrame().then(nextTask);
+    return { coldMs: performance.now() - start, picture: frame === undefined ? null : surface.picture() };
+  },
+
+  async warmUp(budget) {
+    if (surface.isWebGl) surface.setBufferSize(1, 1);
+    await repeat(budget, () => sample(nextTask));
+    // What only happens between animation frames, such as painting the DOM, has to settle too.
+    for (let i = 0; i < budget.min; i++) await sample(animationFrame);
+  },
+
+  submit(budget) {
+    return repeat(budget, () => sample(animationFrame));
+  },
+
+  async raster(budget) {
+    if (surface.isWebGl) {
+      surface.setBufferSize(WIDTH, HEIGHT);
+      view.redraw?.(player.data);
+    }
+    await sample(animationFrame, true);
+    return repeat(budget, () => sample(animationFrame, true));
+  },
+
+  async lastFrame() {
+    await sample(animationFrame);
+    return { frame: player.frame, picture: surface.picture() };
+  },
+};
