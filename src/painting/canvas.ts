@@ -17,7 +17,7 @@ export type BoxSide = 'top' | 'right' | 'bottom' | 'left';
 /**
  * What a `CustomPainter` draws on. Every edge is anti-aliased, and angles are radians, clockwise from the x axis.
  *
- * Rectangles, rounded rectangles, circles and level or upright lines are batched quads, snapped to device pixels. Other
+ * Rectangles, rounded rectangles and level or upright lines are batched quads, snapped to device pixels. Other
  * shapes are rastered once and kept while they stay the same.
  */
 export abstract class Canvas {
@@ -95,9 +95,7 @@ export abstract class Canvas {
   abstract drawRingSide(outer: RRect, inner: RRect, side: BoxSide, color: Color): void;
 
   /** Draws the oval that fills `rect`. */
-  drawOval(rect: Rect, paint: Paint): void {
-    this.drawRRect(ovalIn(rect), paint);
-  }
+  abstract drawOval(rect: Rect, paint: Paint): void;
 
   /** Draws a circle. */
   drawCircle(center: Offset, radius: number, paint: Paint): void {
@@ -125,9 +123,9 @@ export abstract class Canvas {
     pen.style = pointMode === 'points' ? 'fill' : 'stroke';
     if (pointMode === 'points') {
       const radius = (paint.strokeWidth || 1) / 2;
-      const corner = paint.strokeCap === 'round' ? radius : 0;
       for (const center of points) {
-        this.drawRRect(RRect.fromRectXY(Rect.fromCircle({ center, radius }), corner, corner), pen);
+        if (paint.strokeCap === 'round') this.drawCircle(center, radius, pen);
+        else this.drawRect(Rect.fromCircle({ center, radius }), pen);
       }
     } else if (pointMode === 'polygon') {
       this.drawPath(new Path().addPolygon(points, false), pen);
@@ -147,6 +145,9 @@ export abstract class Canvas {
     this.drawPath(path.shift(new Offset(0, elevation * 0.6)), paint);
   }
 
+  /** @internal Draws a `DrawOp` of the scene, moved by (`dx`, `dy`), under the current transform and clip. */
+  abstract addOp(op: object, dx?: number, dy?: number): void;
+
   /** Draws a Pixi texture at its own size. */
   drawImage(image: Texture, offset: Offset, paint: Paint): void {
     const whole = new Rect(0, 0, image.width, image.height);
@@ -158,6 +159,8 @@ export abstract class Canvas {
 
   /** Fills `dst` with a texture whose `center` stretches and whose corners keep their size, divided by `scale`. */
   drawImageNine(image: Texture, center: Rect, dst: Rect, paint: Paint, scale = 1): void {
+    const slice = Paint.from(paint);
+    slice.isTile = true;
     const xs = [0, center.left, center.right, image.width];
     const ys = [0, center.top, center.bottom, image.height];
     const across = stretch(xs, dst.left, dst.right, scale);
@@ -166,7 +169,7 @@ export abstract class Canvas {
       for (let column = 0; column < 3; column++) {
         const from = new Rect(xs[column], ys[row], xs[column + 1], ys[row + 1]);
         const to = new Rect(across[column], down[row], across[column + 1], down[row + 1]);
-        if (!from.isEmpty && !to.isEmpty) this.drawImageRect(image, from, to, paint);
+        if (!from.isEmpty && !to.isEmpty) this.drawImageRect(image, from, to, slice);
       }
     }
   }

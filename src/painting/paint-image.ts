@@ -62,6 +62,7 @@ export function paintImage(options: PaintImageOptions): void {
     centerSlice && Rect.fromPoints(centerSlice.topLeft.multiply(scale), centerSlice.bottomRight.multiply(scale));
   const tiles = tile(rect, placed, options.repeat ?? 'noRepeat');
 
+  paint.isTile = tiles.length > 1;
   canvas.save();
   if (tiles.length > 1) canvas.clipRect(rect);
   if (flipHorizontally) {

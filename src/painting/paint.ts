@@ -128,6 +128,10 @@ export class Paint {
   filterQuality: FilterQuality;
   /** @internal Whether an opaque border will cover the edge, so that the fill must not show round its curves. */
   isUnderBorder = false;
+  /** @internal Whether something opaque will hide the middle of a blurred shape. */
+  isCovered = false;
+  /** @internal Whether an image meets others edge to edge. */
+  isTile = false;
   private currentColor: Color;
 
   constructor(props: PaintProps = {}) {

@@ -44,7 +44,11 @@ export abstract class SurfacePainter<T extends Surface> extends BoxPainter {
   protected paintShadow(canvas: Canvas, outline: RRect | Path, shadow: BoxShadow): void {
     if (outline instanceof RRect && outline.isEmpty) return;
     const maskFilter = MaskFilter.blur(shadow.blurStyle, shadow.blurSigma);
-    fill(canvas, outline, new Paint({ color: shadow.color, maskFilter }));
+    const paint = new Paint({ color: shadow.color, maskFilter });
+    // The even middle of a shadow starts well over two standard deviations inside its outline.
+    const stray = shadow.offset.distance + Math.max(0, shadow.spreadRadius);
+    paint.isCovered = !this.decoration.gradient && this.decoration.color?.alpha === 255 && stray < 2 * shadow.blurSigma;
+    fill(canvas, outline, paint);
   }
 
   /** Draws the colour or gradient, and then the image. */
