@@ -42,6 +42,11 @@ export class Scheduler {
     return this.cancelFrame !== null;
   }
 
+  /** Whether a ticker is waiting for the next frame. */
+  get isAnimating(): boolean {
+    return this.frameCallbacks.size > 0;
+  }
+
   /** Asks for another frame, even from within one. */
   scheduleFrame(): void {
     if (!this.disposed) this.cancelFrame ??= this.clock.requestFrame(this.runFrame);

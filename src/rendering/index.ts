@@ -1,0 +1,10 @@
+export { type BoxHitTest, BoxHitTestEntry, BoxHitTestResult } from './box-hit-test.js';
+export type { RenderObjectWithChild, RenderObjectWithChildren } from './child-list.js';
+export { RenderContainerBox } from './multi-child-box.js';
+export { type ClipOptions, PaintingContext, type PaintingContextCallback } from './painting-context.js';
+export { BoxParentData, ParentData } from './parent-data.js';
+export type { PipelineOwner } from './pipeline-owner.js';
+export { RenderBox } from './render-box.js';
+export { RenderObject, type RenderObjectVisitor } from './render-object.js';
+export type { ShowOnScreenOptions } from './show-on-screen.js';
+export { RenderProxyBox, RenderRepaintBoundary, RenderShiftedBox } from './single-child-box.js';

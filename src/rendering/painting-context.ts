@@ -1,0 +1,117 @@
+import type { Clip } from '../painting/basic-types.js';
+import type { Matrix4 } from '../painting/matrix4.js';
+import { Offset } from '../painting/offset.js';
+import type { Rect } from '../painting/rect.js';
+import type { RRect } from '../painting/rrect.js';
+import { Affine } from '../scene/affine.js';
+import { ClipShape, RRectClipShape } from '../scene/clip-shape.js';
+import type { DrawOp } from '../scene/draw-op.js';
+import { Effect } from '../scene/effect.js';
+import { Recorder } from '../scene/recorder.js';
+import type { Scheduler } from '../scheduler/scheduler.js';
+import type { RenderObject } from './render-object.js';
+
+/** Paints the content of a clip, a transform or an opacity. Draw at the `offset` that it is given. */
+export type PaintingContextCallback = (context: PaintingContext, offset: Offset) => void;
+
+/** How a clip's edge is drawn. Edges are always smooth; `'none'` leaves the clip out. */
+export interface ClipOptions {
+  clipBehavior?: Clip | null;
+}
+
+/** What a render object paints on. It records, and only what differs from the last recording reaches the screen. */
+export class PaintingContext {
+  private readonly recorder = new Recorder();
+
+  /** @internal */
+  constructor(private readonly scheduler: Scheduler) {}
+
+  /** Shows `child` at `offset`. Its own `paint` is called only if it is marked as needing that. */
+  paintChild(child: RenderObject, offset: Offset): void {
+    this.paintChildAt(child, offset.dx, offset.dy);
+  }
+
+  /** @internal */
+  paintChildAt(child: RenderObject, x: number, y: number): void {
+    if (child.needsPaint) this.record(child);
+    this.recorder.addNode(child.node, x, y);
+  }
+
+  /** @internal Draws `op`. */
+  add(op: DrawOp): void {
+    this.recorder.add(op);
+  }
+
+  /** Paints with all that `painter` draws cut to `clipRect`, which is measured from `offset`. */
+  pushClipRect(
+    needsCompositing: boolean,
+    offset: Offset,
+    clipRect: Rect,
+    painter: PaintingContextCallback,
+    options?: ClipOptions,
+  ): void {
+    if (options?.clipBehavior === 'none') painter(this, offset);
+    else this.pushEffect(offset, Effect.clip(new ClipShape(clipRect)), needsCompositing, painter);
+  }
+
+  /** Paints with all that `painter` draws cut to `clipRRect`, which is measured from `offset`. */
+  pushClipRRect(
+    needsCompositing: boolean,
+    offset: Offset,
+    _bounds: Rect,
+    clipRRect: RRect,
+    painter: PaintingContextCallback,
+    options?: ClipOptions,
+  ): void {
+    if (options?.clipBehavior === 'none') painter(this, offset);
+    else this.pushEffect(offset, Effect.clip(new RRectClipShape(clipRRect)), needsCompositing, painter);
+  }
+
+  /** Paints under `transform`, whose origin is `offset`. Perspective is not drawn: the content stays a parallelogram. */
+  pushTransform(needsCompositing: boolean, offset: Offset, transform: Matrix4, painter: PaintingContextCallback): void {
+    const m = transform.storage;
+    const w = m[15];
+    const matrix = new Affine(m[0] / w, m[1] / w, m[4] / w, m[5] / w, m[12] / w, m[13] / w);
+    const isShift = matrix.isUniform && Math.abs(matrix.a - 1) < 1e-9;
+    if (isShift) this.pushEffect(offset.translate(matrix.tx, matrix.ty), Effect.snap, needsCompositing, painter);
+    else this.pushEffect(offset, Effect.transform(matrix), needsCompositing, painter);
+  }
+
+  /** Paints what `painter` draws as one picture, faded to `alpha`, from 0 to 255. */
+  pushOpacity(offset: Offset, alpha: number, painter: PaintingContextCallback): void {
+    this.pushEffect(offset, Effect.opacity(alpha / 255), false, painter);
+  }
+
+  /** @internal Paints in a group whose origin is `offset`. */
+  pushEffect(offset: Offset, effect: Effect, wantsLayer: boolean, painter: PaintingContextCallback): void {
+    this.beginGroup(offset.dx, offset.dy, effect, wantsLayer);
+    painter(this, Offset.zero);
+    this.endGroup();
+  }
+
+  /** @internal `pushEffect` without a callback. A group that is left open ends with the render object's `paint`. */
+  beginGroup(x: number, y: number, effect: Effect, wantsLayer: boolean): void {
+    this.recorder.beginGroup(x, y, effect, wantsLayer);
+  }
+
+  /** @internal */
+  endGroup(): void {
+    this.recorder.endGroup();
+  }
+
+  /** @internal Calls the object's `paint`, and keeps the result in its node. */
+  record(object: RenderObject): void {
+    const { recorder } = this;
+    const { node } = object;
+    object.needsPaint = false;
+    if (object.isRepaintBoundary !== node.wantsLayer) node.setEffect(Effect.none, !node.wantsLayer);
+    recorder.begin(node);
+    try {
+      if (!object.layoutFailed && !object.needsLayout) object.paint(this, Offset.zero);
+    } catch (thrown) {
+      recorder.discard();
+      object.reportProblem(thrown);
+    }
+    if (recorder.end()) this.scheduler.stats.painted++;
+  }
+}

@@ -1,0 +1,31 @@
+import { BoxConstraints } from '../layout/box-constraints.js';
+import type { Offset } from '../painting/offset.js';
+import type { Size } from '../painting/size.js';
+import { BoxHitTestResult } from './box-hit-test.js';
+import { RenderProxyBox } from './single-child-box.js';
+
+/** The root of the render tree. It makes its child exactly as large as the surface. */
+export class RenderView extends RenderProxyBox {
+  setSurfaceSize(size: Size): void {
+    if (this.hasSize && this.size.equals(size)) return;
+    this.size = size;
+    this.constraints = BoxConstraints.tight(size);
+    this.isRelayoutBoundary = true;
+    this.markNeedsLayout();
+  }
+
+  override performLayout(): void {
+    this.child?.layout(this.constraints);
+  }
+
+  /** All that lies under `position`, innermost first. */
+  hitTestAt(position: Offset): BoxHitTestResult {
+    const result = new BoxHitTestResult();
+    try {
+      this.hitTestChildren(result, { position });
+    } catch (thrown) {
+      this.reportProblem(thrown);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,155 @@
+import { Box } from './box.js';
+import { type DrawOp, sameOp } from './draw-op.js';
+import { Effect } from './effect.js';
+import type { Layer } from './layer.js';
+
+/** What a node holds, back to front. */
+export type DisplayItem = DrawOp | DisplayNode;
+
+/** Longer lists are split into nodes of this length, so that a change to one item walks only its neighbours. */
+const CHUNK_LENGTH = 128;
+const NO_ITEMS: readonly DisplayItem[] = [];
+
+/**
+ * What one render object drew, or one group within that: ops, and the nodes of its children. Its own edges are the
+ * bounds of all that in its parent's coordinates, as of the last frame that was composed.
+ */
+export class DisplayNode extends Box {
+  readonly isNode = true;
+  parent: DisplayNode | null = null;
+  items: readonly DisplayItem[] = NO_ITEMS;
+  x = 0;
+  y = 0;
+  effect: Effect = Effect.none;
+  /** Whether it is a layer whatever it weighs. */
+  wantsLayer = false;
+  /** Whether its effect has been seen to change, as an animated one does. */
+  animated = false;
+  layer: Layer | null = null;
+
+  /** Its items changed since the last frame. */
+  changed = false;
+  /** Its offset, its effect or its place in the paint order changed since the last frame. */
+  moved = false;
+  /** It, or a node below it, changed or moved. */
+  dirty = true;
+  /** Where ops came and items went since the last frame, in its own coordinates. */
+  damage: Box | null = null;
+
+  /** The bounds of its items, in its own coordinates. */
+  readonly content = new Box();
+  /** What writing it into a layer costs, the layers below it aside. */
+  weight = 1;
+  /** The ops in and below it. */
+  opCount = 0;
+  /** Whether any two things in it may cover one another. */
+  contentOverlaps = false;
+
+  /** The groups of its recording, in the order they were begun. */
+  groups: DisplayNode[] | null = null;
+  private chunks: DisplayNode[] | null = null;
+
+  /** Sets its offset in its parent. Returns whether that is a change. */
+  moveTo(x: number, y: number): boolean {
+    if (x === this.x && y === this.y) return false;
+    this.x = x;
+    this.y = y;
+    this.markMoved();
+    return true;
+  }
+
+  /** Returns whether the effect is a change. */
+  setEffect(effect: Effect, wantsLayer: boolean): boolean {
+    if (wantsLayer === this.wantsLayer && this.effect.equals(effect)) return false;
+    this.effect = effect;
+    this.wantsLayer = wantsLayer;
+    this.markMoved();
+    return true;
+  }
+
+  /** Takes `source[start..end)` as its items. Returns whether they differ from those it had. */
+  setItems(source: readonly DisplayItem[], start: number, end: number): boolean {
+    if (end - start <= 2 * CHUNK_LENGTH) {
+      const changed = this.replaceItems(source, start, end);
+      if (this.chunks !== null) this.chunks = trimNodes(this.chunks, 0);
+      return changed;
+    }
+    const chunks = (this.chunks ??= []);
+    let changed = false;
+    let count = 0;
+    for (let from = start; from < end; from += CHUNK_LENGTH) {
+      const chunk = (chunks[count++] ??= new DisplayNode());
+      if (chunk.replaceItems(source, from, Math.min(end, from + CHUNK_LENGTH))) changed = true;
+    }
+    if (this.replaceItems(chunks, 0, count)) changed = true;
+    trimNodes(chunks, count);
+    return changed;
+  }
+
+  markMoved(): void {
+    this.moved = true;
+    this.parent?.markDirty();
+  }
+
+  /** Frees its layer and those of its groups. The nodes of children belong to their own render objects. */
+  dispose(): void {
+    if (this.layer !== null) {
+      this.layer.dispose();
+      this.layer = null;
+    }
+    if (this.groups !== null) this.groups = trimNodes(this.groups, 0);
+    if (this.chunks !== null) this.chunks = trimNodes(this.chunks, 0);
+    this.releaseItems(0, this.items.length);
+    this.items = NO_ITEMS;
+  }
+
+  private markDirty(): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    for (let node: DisplayNode | null = this; node !== null && !node.dirty; node = node.parent) node.dirty = true;
+  }
+
+  private replaceItems(source: readonly DisplayItem[], start: number, end: number): boolean {
+    const old = this.items;
+    const count = end - start;
+    const shared = Math.min(count, old.length);
+    let head = 0;
+    while (head < shared && this.holds(old[head], source[start + head])) head++;
+    if (head === count && head === old.length) return false;
+    let tail = 0;
+    while (head + tail < shared && this.holds(old[old.length - 1 - tail], source[end - 1 - tail])) tail++;
+
+    // A node that is not on screen yet is damaged whole when it gets there.
+    const damage = this.parent === null ? null : (this.damage ??= new Box());
+    if (damage !== null) for (let i = head; i < old.length - tail; i++) damage.include(old[i]);
+    this.releaseItems(head, old.length - tail);
+    for (let i = start + head; i < end - tail; i++) {
+      const item = source[i];
+      if (item.isNode) {
+        item.parent = this;
+        item.moved = true;
+      } else damage?.include(item);
+    }
+    this.items = source.slice(start, end);
+    this.changed = true;
+    if (damage === null) this.moved = true;
+    this.markDirty();
+    return true;
+  }
+
+  private holds(old: DisplayItem, next: DisplayItem): boolean {
+    return next.isNode ? old === next && next.parent === this : !old.isNode && sameOp(old, next);
+  }
+
+  private releaseItems(from: number, to: number): void {
+    for (let i = from; i < to; i++) {
+      const item = this.items[i];
+      if (item.isNode && item.parent === this) item.parent = null;
+    }
+  }
+}
+
+/** Disposes the nodes from `length` on. Returns the list, or `null` if none is left. */
+export function trimNodes(nodes: DisplayNode[], length: number): DisplayNode[] | null {
+  while (nodes.length > length) nodes.pop()?.dispose();
+  return length > 0 ? nodes : null;
+}

@@ -1,0 +1,97 @@
+import type { TextureSource } from 'pixi.js';
+import type { Region } from './region.js';
+
+/** x, y, u, v, the mask's u and v, the colour, and the texture flags. */
+export const WORDS_PER_VERTEX = 8;
+export const WORDS_PER_QUAD = 4 * WORDS_PER_VERTEX;
+/** The most that 16-bit indices reach. */
+export const MAX_QUADS = 16383;
+/** The shader tests each texture unit for each pixel, so fewer is faster. */
+export const MAX_TEXTURES = 4;
+/** The flags hold the picture's unit, plus `MASK_FLAG` times one more than the mask's unit, plus `CRISP_FLAG`. */
+const MASK_FLAG = 4;
+const CRISP_FLAG = 32;
+
+/** The quads of one draw call, while they are being written. */
+export class QuadBatch {
+  floats = new Float32Array(256 * WORDS_PER_QUAD);
+  private words = new Uint32Array(this.floats.buffer);
+  quads = 0;
+  textures: TextureSource[] = [];
+  /** Whether the quads need more of the shader than one filtered texture. */
+  rich = false;
+  private flags = 0;
+  private picture: Region | null = null;
+  private mask: Region | null = null;
+
+  /** Sets the textures of the quads that follow. Returns `false` if they do not fit in this draw call. */
+  use(picture: Region, mask: Region | null): boolean {
+    if (this.quads === MAX_QUADS) return false;
+    const last = this.picture;
+    if (last === null || last.source !== picture.source || last.crisp !== picture.crisp || mask !== this.mask) {
+      const unit = this.unitOf(picture.source);
+      const maskUnit = mask === null ? -1 : this.unitOf(mask.source);
+      if (unit === MAX_TEXTURES || maskUnit === MAX_TEXTURES) return false;
+      this.flags = unit + MASK_FLAG * (maskUnit + 1) + (picture.crisp ? CRISP_FLAG : 0);
+      if (this.flags !== 0) this.rich = true;
+      this.mask = mask;
+    }
+    this.picture = picture;
+    return true;
+  }
+
+  /** Adds a quad that shows the part (sl, st, sr, sb) of the picture. */
+  // prettier-ignore
+  add(
+    left: number, top: number, right: number, bottom: number,
+    sl: number, st: number, sr: number, sb: number,
+    color: number,
+  ): void {
+    const start = this.quads++ * WORDS_PER_QUAD;
+    if (start === this.floats.length) this.grow();
+    const { floats, words, flags } = this;
+    const { u, v, ux, uy, vx, vy } = this.picture as Region;
+    for (let corner = 0, i = start; corner < 4; corner++, i += WORDS_PER_VERTEX) {
+      const isRight = (corner & 1) === 1;
+      const isBottom = corner > 1;
+      const x = isRight ? sr : sl;
+      const y = isBottom ? sb : st;
+      floats[i] = isRight ? right : left;
+      floats[i + 1] = isBottom ? bottom : top;
+      floats[i + 2] = u + ux * x + uy * y;
+      floats[i + 3] = v + vx * x + vy * y;
+      floats[i + 4] = floats[i + 5] = 0;
+      words[i + 6] = color;
+      floats[i + 7] = flags;
+    }
+  }
+
+  /** Sets the part of the mask that covers the last quad. */
+  setMaskPart(left: number, top: number, right: number, bottom: number): void {
+    const { u, v, ux, vy } = this.mask as Region;
+    for (let corner = 0, i = (this.quads - 1) * WORDS_PER_QUAD; corner < 4; corner++, i += WORDS_PER_VERTEX) {
+      this.floats[i + 4] = u + ux * (corner & 1 ? right : left);
+      this.floats[i + 5] = v + vy * (corner > 1 ? bottom : top);
+    }
+  }
+
+  reset(): void {
+    this.quads = 0;
+    this.textures = [];
+    this.rich = false;
+    this.picture = this.mask = null;
+  }
+
+  private unitOf(source: TextureSource): number {
+    const unit = this.textures.indexOf(source);
+    if (unit >= 0) return unit;
+    return this.textures.length === MAX_TEXTURES ? MAX_TEXTURES : this.textures.push(source) - 1;
+  }
+
+  private grow(): void {
+    const words = new Uint32Array(2 * this.words.length);
+    words.set(this.words);
+    this.words = words;
+    this.floats = new Float32Array(words.buffer);
+  }
+}
