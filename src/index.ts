@@ -9,4 +9,5 @@ export * from './rendering/index.js';
 export * from './framework/index.js';
 export * from './widgets/ambient/index.js';
 export * from './widgets/basic/index.js';
+export * from './widgets/scrolling/index.js';
 export * from './host/index.js';

@@ -1,0 +1,1 @@
+export { PageStorage, PageStorageBucket, PageStorageKey } from './page-storage.js';
