@@ -10,4 +10,6 @@ export * from './framework/index.js';
 export * from './widgets/ambient/index.js';
 export * from './widgets/basic/index.js';
 export * from './widgets/scrolling/index.js';
+export * from './widgets/pointer/index.js';
+export * from './widgets/focus/index.js';
 export * from './host/index.js';

@@ -154,7 +154,12 @@ export abstract class PointerSignalEvent extends PointerEvent {
   /** @internal Shared with transformed copies. */
   readonly outcome: { used: boolean } = { used: false };
 
-  /** Says whether the page may act on this event too. Registering with the `PointerSignalResolver` says no. */
+  /** Offers to handle this event. Only the innermost offer's `callback` is called, and the page does not get the event. */
+  claim(callback: (event: this) => void): void {
+    this.binding?.pointerSignalResolver.register(this, callback);
+  }
+
+  /** Says whether the page may act on this event too. `claim` says no. */
   respond({ allowPlatformDefault }: { allowPlatformDefault: boolean }): void {
     this.outcome.used = !allowPlatformDefault;
   }

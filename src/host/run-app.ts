@@ -6,11 +6,13 @@ import { loadYoga } from '../layout/yoga.js';
 import { Screen } from '../scene/pixi/screen.js';
 import type { FrameStats } from '../scheduler/frame-stats.js';
 import { MediaQueryData } from '../widgets/ambient/media-query-data.js';
+import { FocusManager } from '../widgets/focus/focus-manager.js';
 import { Shell } from '../widgets/shell.js';
 import type { App, AppOptions } from './app.js';
 import { browserClock } from './browser-clock.js';
 import { BrowserFonts } from './browser-fonts.js';
 import { BrowserImages } from './browser-images.js';
+import { attachKeyboardInput } from './keyboard-input.js';
 import { attachPointerInput } from './pointer-input.js';
 import { Surface } from './surface.js';
 import { UserSettings } from './user-settings.js';
@@ -80,8 +82,11 @@ class CanvasApp implements App {
       gestures: binding.pipeline.gestures,
       toLocal: this.surface.toLocal,
     });
+    const focus = binding.service(FocusManager);
+    const detachKeyboard = attachKeyboardInput({ canvas, frame: this.surface.frame, focus, ownsPage: host === null });
     signal.addEventListener('abort', () => {
       detachPointers();
+      detachKeyboard();
       fonts.dispose();
     });
   }

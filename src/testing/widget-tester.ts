@@ -15,7 +15,7 @@ import { MediaQueryData } from '../widgets/ambient/media-query-data.js';
 import { Shell } from '../widgets/shell.js';
 import { FakeClock, settlePromises } from './fake-clock.js';
 import type { Finder } from './finders.js';
-import { PointerDriver } from './pointer-driver.js';
+import { InputDriver } from './input-driver.js';
 import { TestFonts } from './test-fonts.js';
 import { TestImages } from './test-images.js';
 
@@ -32,7 +32,7 @@ export interface WidgetTesterOptions {
 const SETTLE_LIMIT_MS = 10 * 60 * 1000;
 
 /** Runs widgets in plain Node, on a fake clock, through the same build, layout and paint code as in a browser. */
-export class WidgetTester extends PointerDriver {
+export class WidgetTester extends InputDriver {
   /** A tester with an empty surface. Dispose it when the test is over. */
   static async create(options: WidgetTesterOptions = {}): Promise<WidgetTester> {
     await loadYoga();
