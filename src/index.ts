@@ -12,4 +12,5 @@ export * from './widgets/basic/index.js';
 export * from './widgets/scrolling/index.js';
 export * from './widgets/pointer/index.js';
 export * from './widgets/focus/index.js';
+export * from './widgets/semantics/index.js';
 export * from './host/index.js';

@@ -1,12 +1,14 @@
 import type { Clip } from '../painting/basic-types.js';
 import type { Matrix4 } from '../painting/matrix4.js';
 import { Offset } from '../painting/offset.js';
+import type { Path } from '../painting/path.js';
 import type { Rect } from '../painting/rect.js';
 import type { RRect } from '../painting/rrect.js';
 import { Affine } from '../scene/affine.js';
 import { ClipShape, RRectClipShape } from '../scene/clip-shape.js';
 import type { DrawOp } from '../scene/draw-op.js';
 import { Effect } from '../scene/effect.js';
+import { pathClipShape } from '../scene/path-clip-shape.js';
 import { Recorder } from '../scene/recorder.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
 import type { RenderObject } from './render-object.js';
@@ -67,6 +69,19 @@ export class PaintingContext {
     else this.pushEffect(offset, Effect.clip(new RRectClipShape(clipRRect)), needsCompositing, painter);
   }
 
+  /** Paints with all that `painter` draws cut to `clipPath`, which is measured from `offset`. */
+  pushClipPath(
+    needsCompositing: boolean,
+    offset: Offset,
+    _bounds: Rect,
+    clipPath: Path,
+    painter: PaintingContextCallback,
+    options?: ClipOptions,
+  ): void {
+    if (options?.clipBehavior === 'none') painter(this, offset);
+    else this.pushEffect(offset, Effect.clip(pathClipShape(clipPath)), needsCompositing, painter);
+  }
+
   /** Paints under `transform`, whose origin is `offset`. Perspective is not drawn: the content stays a parallelogram. */
   pushTransform(needsCompositing: boolean, offset: Offset, transform: Matrix4, painter: PaintingContextCallback): void {
     const m = transform.storage;
@@ -104,6 +119,7 @@ export class PaintingContext {
     const { recorder } = this;
     const { node } = object;
     object.needsPaint = false;
+    object.owner?.semantics?.markDirty(object);
     if (object.isRepaintBoundary !== node.wantsLayer) node.setEffect(Effect.none, !node.wantsLayer);
     recorder.begin(node);
     try {

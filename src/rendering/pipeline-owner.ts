@@ -7,6 +7,7 @@ import type { Scheduler } from '../scheduler/scheduler.js';
 import { PaintingContext } from './painting-context.js';
 import type { RenderObject } from './render-object.js';
 import { RenderView } from './render-view.js';
+import type { SemanticsOwner } from './semantics/owner.js';
 
 /** Real layouts settle in two or three rounds. */
 const MAX_LAYOUT_ROUNDS = 100;
@@ -19,6 +20,8 @@ export class PipelineOwner {
   readonly yoga: YogaPool = new YogaPool();
   /** @internal */
   readonly gestures: GestureBinding;
+  /** @internal `null` until a screen reader, a keyboard user or a test needs it. */
+  semantics: SemanticsOwner | null = null;
   private needingLayout: RenderObject[] = [];
   private needingPaint: RenderObject[] = [];
   private toRecheck: RenderObject[] = [];

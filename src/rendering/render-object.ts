@@ -15,6 +15,7 @@ import { DisplayNode } from '../scene/display-node.js';
 import type { PaintingContext } from './painting-context.js';
 import type { ParentData } from './parent-data.js';
 import type { PipelineOwner } from './pipeline-owner.js';
+import type { SemanticsAnnotation } from './semantics/properties.js';
 import type { ShowOnScreenOptions } from './show-on-screen.js';
 
 /** Called with each child of a render object. */
@@ -126,6 +127,7 @@ export abstract class RenderObject<C extends Constraints = Constraints>
 
   /** Called on leaving the tree. Override to stop listening, and call `super`, which detaches the children. */
   detach(): void {
+    this.owner?.semantics?.forget(this);
     this.owner = null;
     this.visitChildren(detachChild);
   }
@@ -246,6 +248,26 @@ export abstract class RenderObject<C extends Constraints = Constraints>
   /** Asks the scrollables around it to bring it, or `rect` of `descendant`, into view. */
   showOnScreen(options: ShowOnScreenOptions = {}): void {
     this.parent?.showOnScreen({ ...options, descendant: options.descendant ?? this });
+  }
+
+  /** Override to tell screen readers what it is. It is asked again after each paint, while one is listening. */
+  describeSemantics(): SemanticsAnnotation | null {
+    return null;
+  }
+
+  /** Call when `describeSemantics` has another answer, and nothing needs painting. */
+  markNeedsSemanticsUpdate(): void {
+    this.owner?.semantics?.markDirty(this);
+  }
+
+  /** Calls `visitor` with the children in reading order. Those that are not painted are left out anyway. */
+  visitChildrenForSemantics(visitor: RenderObjectVisitor): void {
+    this.visitChildren(visitor);
+  }
+
+  /** @internal Whether screen readers are told of `child` even while it is not painted. */
+  keepsSemanticsOf(_child: RenderObject): boolean {
+    return false;
   }
 
   /** Called with the events of each pointer that hit it. */
