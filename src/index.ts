@@ -9,6 +9,7 @@ export * from './rendering/index.js';
 export * from './framework/index.js';
 export * from './widgets/ambient/index.js';
 export * from './widgets/basic/index.js';
+export * from './widgets/effects/index.js';
 export * from './widgets/scrolling/index.js';
 export * from './widgets/pointer/index.js';
 export * from './widgets/focus/index.js';

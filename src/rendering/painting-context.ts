@@ -1,4 +1,5 @@
 import type { Clip } from '../painting/basic-types.js';
+import type { Canvas } from '../painting/canvas.js';
 import type { Matrix4 } from '../painting/matrix4.js';
 import { Offset } from '../painting/offset.js';
 import type { Path } from '../painting/path.js';
@@ -10,6 +11,7 @@ import type { DrawOp } from '../scene/draw-op.js';
 import { Effect } from '../scene/effect.js';
 import { pathClipShape } from '../scene/path-clip-shape.js';
 import { Recorder } from '../scene/recorder.js';
+import { RecordingCanvas } from '../scene/shapes/recording-canvas.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
 import type { RenderObject } from './render-object.js';
 
@@ -24,9 +26,21 @@ export interface ClipOptions {
 /** What a render object paints on. It records, and only what differs from the last recording reaches the screen. */
 export class PaintingContext {
   private readonly recorder = new Recorder();
+  private painting: RenderObject | null = null;
+  private openCanvas: RecordingCanvas | null = null;
 
   /** @internal */
   constructor(private readonly scheduler: Scheduler) {}
+
+  /** What to draw on. Its transform and clip apply to children too. Ask for it again inside a `push…` callback. */
+  get canvas(): Canvas {
+    return (this.openCanvas ??= this.createCanvas());
+  }
+
+  /** @internal A canvas whose state reaches nothing else. Call its `finish`. */
+  createCanvas(): RecordingCanvas {
+    return new RecordingCanvas(this.recorder, this.painting as RenderObject);
+  }
 
   /** Shows `child` at `offset`. Its own `paint` is called only if it is marked as needing that. */
   paintChild(child: RenderObject, offset: Offset): void {
@@ -36,7 +50,13 @@ export class PaintingContext {
   /** @internal */
   paintChildAt(child: RenderObject, x: number, y: number): void {
     if (child.needsPaint) this.record(child);
-    this.recorder.addNode(child.node, x, y);
+    if (this.openCanvas === null) this.recorder.addNode(child.node, x, y);
+    else this.addUnderCanvas(this.openCanvas, child, x, y);
+  }
+
+  // Apart from `paintChildAt`, so that the common case makes no closure.
+  private addUnderCanvas(canvas: RecordingCanvas, child: RenderObject, x: number, y: number): void {
+    canvas.transformed(() => this.recorder.addNode(child.node, x, y));
   }
 
   /** @internal Draws `op`. */
@@ -99,8 +119,17 @@ export class PaintingContext {
 
   /** @internal Paints in a group whose origin is `offset`. */
   pushEffect(offset: Offset, effect: Effect, wantsLayer: boolean, painter: PaintingContextCallback): void {
+    const { openCanvas } = this;
+    if (openCanvas !== null) {
+      this.openCanvas = null;
+      openCanvas.transformed(() => this.pushEffect(offset, effect, wantsLayer, painter));
+      this.openCanvas = openCanvas;
+      return;
+    }
     this.beginGroup(offset.dx, offset.dy, effect, wantsLayer);
     painter(this, Offset.zero);
+    this.openCanvas?.finish();
+    this.openCanvas = null;
     this.endGroup();
   }
 
@@ -116,8 +145,10 @@ export class PaintingContext {
 
   /** @internal Calls the object's `paint`, and keeps the result in its node. */
   record(object: RenderObject): void {
-    const { recorder } = this;
+    const { recorder, painting, openCanvas } = this;
     const { node } = object;
+    this.painting = object;
+    this.openCanvas = null;
     object.needsPaint = false;
     object.owner?.semantics?.markDirty(object);
     if (object.isRepaintBoundary !== node.wantsLayer) node.setEffect(Effect.none, !node.wantsLayer);
@@ -128,6 +159,8 @@ export class PaintingContext {
       recorder.discard();
       object.reportProblem(thrown);
     }
+    this.painting = painting;
+    this.openCanvas = openCanvas;
     if (recorder.end()) this.scheduler.stats.painted++;
   }
 }
