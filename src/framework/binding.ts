@@ -60,7 +60,7 @@ export class WidgetsBinding {
     this.pipeline = new PipelineOwner(this.scheduler, this.platform, this.scene);
     this.buildOwner = new BuildOwner(this, this.scheduler, options.constEqual);
     this.root = new RootElement(this.buildOwner, this.pipeline.view);
-    this.platform.fonts.addListener(this.redrawAll);
+    this.platform.fonts.addListener(this.onFontsChanged);
   }
 
   /** Where the running frame has got to. */
@@ -121,6 +121,12 @@ export class WidgetsBinding {
     this.scheduler.scheduleFrame();
   };
 
+  // Any render object may measure or draw with a `TextPainter`, and fonts arrive rarely.
+  private readonly onFontsChanged = (): void => {
+    this.pipeline.markAllNeedLayout();
+    this.redrawAll();
+  };
+
   /** @internal Disposes every state and render object. Not to be called during a frame. */
   dispose(): void {
     const { scheduler } = this;
@@ -131,7 +137,7 @@ export class WidgetsBinding {
       this.buildOwner.finalizeTree();
       for (const service of this.services.values()) service.dispose?.();
     });
-    this.platform.fonts.removeListener(this.redrawAll);
+    this.platform.fonts.removeListener(this.onFontsChanged);
     scheduler.dispose();
     this.buildOwner.globalKeys.dispose();
     this.pipeline.dispose();

@@ -67,6 +67,15 @@ export class PipelineOwner {
   }
 
   /** @internal */
+  markAllNeedLayout(): void {
+    const pending: RenderObject[] = [this.view];
+    for (let object = pending.pop(); object; object = pending.pop()) {
+      object.markNeedsLayout();
+      object.visitChildren((child) => pending.push(child));
+    }
+  }
+
+  /** @internal */
   flushLayout(): void {
     this.retryFailedLayouts();
     for (let round = 0; this.needingLayout.length > 0; round++) {

@@ -11,6 +11,12 @@ export interface FinderOptions {
   skipOffstage?: boolean;
 }
 
+/** The options of `find.text` and `find.textContaining`. */
+export interface TextFinderOptions extends FinderOptions {
+  /** `true` also finds `RichText` widgets. */
+  findRichText?: boolean;
+}
+
 /** The options of `find.descendant` and `find.ancestor`. */
 export interface RelativeOptions<W extends Widget> extends FinderOptions {
   /** Where to start. */
@@ -77,7 +83,8 @@ function matching<W extends Widget>(
 }
 
 /** A widget that shows text tells it through a `findableText` getter; a state can too. */
-function textOf({ widget, ownState }: Element): string | undefined {
+function textOf({ widget, ownState }: Element, options?: TextFinderOptions): string | undefined {
+  if (options?.findRichText && 'findableRichText' in widget) return widget.findableRichText as string;
   return (
     (widget as { findableText?: string }).findableText ?? (ownState as { findableText?: string } | null)?.findableText
   );
@@ -86,15 +93,15 @@ function textOf({ widget, ownState }: Element): string | undefined {
 /** Makes finders. */
 export const find = {
   /** Text widgets that show exactly `text`. */
-  text(text: string, options?: FinderOptions): Finder {
-    return matching(`the text ${describeValue(text)}`, (element) => textOf(element) === text, options);
+  text(text: string, options?: TextFinderOptions): Finder {
+    return matching(`the text ${describeValue(text)}`, (element) => textOf(element, options) === text, options);
   },
 
   /** Text widgets whose text holds `pattern`. */
-  textContaining(pattern: string | RegExp, options?: FinderOptions): Finder {
+  textContaining(pattern: string | RegExp, options?: TextFinderOptions): Finder {
     const holds = (text?: string): boolean =>
       text !== undefined && (typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) >= 0);
-    return matching(`text containing ${describeValue(pattern)}`, (element) => holds(textOf(element)), options);
+    return matching(`text containing ${describeValue(pattern)}`, (element) => holds(textOf(element, options)), options);
   },
 
   /** Widgets with this key. */

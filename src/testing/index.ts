@@ -1,4 +1,4 @@
-export { find, type Finder, type FinderOptions, type RelativeOptions } from './finders.js';
+export { find, type Finder, type FinderOptions, type RelativeOptions, type TextFinderOptions } from './finders.js';
 export { WidgetTester, type WidgetTesterOptions } from './widget-tester.js';
 export type { TestKey, TestKeyModifiers } from './input-driver.js';
 export type { TestDragOptions, TestFlingOptions, TestTimedDragOptions } from './pointer-driver.js';

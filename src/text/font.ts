@@ -1,5 +1,5 @@
 import type { Fonts, FontSpec, TextExtent } from '../platform/fonts.js';
-import { isSimple, PICTOGRAPH } from './characters.js';
+import { PICTOGRAPH } from './characters.js';
 
 /** The optional behaviours of a font, as bits. */
 export const TABULAR = 1;
@@ -51,22 +51,6 @@ export class Font implements FontSpec {
     this.tabular = (features & TABULAR) !== 0;
     this.shapesWords = (features & LIGATURES) !== 0;
     ({ ascent: this.ascent, descent: this.descent } = fonts.metrics(this));
-  }
-
-  /** The width of `text` if all its characters are simple, and otherwise -1. */
-  simpleWidth(text: string): number {
-    const { length } = text;
-    if (length === 0) return 0;
-    let width = 0;
-    let code = text.charCodeAt(0);
-    if (!isSimple(code)) return -1;
-    for (let i = 1; i < length; i++) {
-      const next = text.charCodeAt(i);
-      if (!isSimple(next)) return -1;
-      width += this.pitch(code, next);
-      code = next;
-    }
-    return width + this.pitch(code, 0);
   }
 
   /** From the start of the simple character `code` to the start of `next`, kerning included. 0 is no next character. */

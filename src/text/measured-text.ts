@@ -46,7 +46,7 @@ export class MeasuredText {
   /** The total advance before each offset, in reading order. Inside a cluster it is that of the cluster's start. */
   readonly x: Float64Array;
   readonly levels: Uint8Array | null;
-  /** How far the ink of any shaped piece reaches past its font's ascent, its descent or its own advance. */
+  /** How far the ink of any cluster reaches past its font's ascent, its descent or its own advance. */
   overhang = 0;
   private readonly hasOverride: boolean;
 
@@ -69,6 +69,7 @@ export class MeasuredText {
       if (run.placeholder < 0) {
         this.classify(run);
         this.measure(run);
+        this.overhang = Math.max(this.overhang, run.style.font.overhang);
       } else {
         flags[run.start] |= BOX;
         x[run.end] = placeholders[run.placeholder]?.size.width ?? 0;
@@ -165,11 +166,10 @@ export class MeasuredText {
       } else if (kind === GLYPH) {
         next = i + 1;
         const kerns = next < end && (flags[next] & KIND) === GLYPH && levels?.[next] === levels?.[i];
-        x[next] = style.font.pitch(code, kerns ? text.charCodeAt(next) : 0) + style.spacingAfter(code);
+        x[next] = style.pitch(code, kerns ? text.charCodeAt(next) : 0);
       } else {
         next = this.clusterEnd(i);
-        const space = code === 0x09 ? 0x20 : code;
-        if (isSpace(code)) x[next] = style.font.pitch(space, 0) + style.spacingAfter(space);
+        if (isSpace(code)) x[next] = style.pitch(code === 0x09 ? 0x20 : code, 0);
       }
     }
   }
@@ -195,7 +195,7 @@ export class MeasuredText {
     const { width, left, top, right, bottom } = font.shape(this.shapingText(start, end), rtl);
     this.overhang = Math.max(this.overhang, -left, right - width, -top - font.ascent, bottom - font.descent);
     if (end === firstEnd) {
-      x[end] = width + spacing;
+      x[end] = Math.max(0, width + spacing);
       return end;
     }
     // A canvas does not tell where each cluster of a word lies, so share the width out by what each takes alone.

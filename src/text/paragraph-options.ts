@@ -6,7 +6,28 @@ import type { StrutStyle } from '../painting/text/strut-style.js';
 import type { TextScaler } from '../painting/text/text-scaler.js';
 import type { RenderComparison, TextAlign, TextHeightBehavior, TextWidthBasis } from '../painting/text/text-types.js';
 
+/** What the overflow mode `ellipsis` puts at the end. */
+export const ELLIPSIS = '\u2026';
+
 /** The settings that hold for a whole paragraph. */
+export interface ParagraphProps {
+  /** Where lines stand in the width of the paragraph. `start` by default. */
+  textAlign?: TextAlign | null;
+  /** The direction in which the paragraph is read. It decides `start` and `end`, and the order of mixed scripts. */
+  textDirection?: TextDirection | null;
+  /** What enlarges the font sizes. */
+  textScaler?: TextScaler | null;
+  /** The most lines to show. No limit by default. */
+  maxLines?: number | null;
+  /** The least height of every line. */
+  strutStyle?: StrutStyle | null;
+  /** How wide wrapped text is. `parent` by default. */
+  textWidthBasis?: TextWidthBasis | null;
+  /** How `TextStyle.height` applies. */
+  textHeightBehavior?: TextHeightBehavior | null;
+}
+
+/** Those settings, with the defaults filled in. */
 export interface ParagraphOptions {
   readonly textAlign: TextAlign;
   readonly textDirection: TextDirection;

@@ -88,7 +88,7 @@ export class Paragraph {
     if (line.suffix) {
       const { end, suffix, suffixWidth: width } = line;
       const run = runs[measured.runIndexAt(Math.max(line.start, end - 1))];
-      const kind = run.style.font.simpleWidth(suffix) >= 0 ? GLYPH : SHAPED;
+      const kind = run.style.simpleWidth(suffix) >= 0 ? GLYPH : SHAPED;
       fragments.push({ start: end, end, run, kind, level: baseLevel, suffix, left: 0, width });
     }
     if (levels) reorderVisually(fragments);

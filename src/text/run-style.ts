@@ -1,6 +1,7 @@
 import type { TextScaler } from '../painting/text/text-scaler.js';
 import { kDefaultFontSize, type TextStyle } from '../painting/text/text-style.js';
 import type { TextHeightBehavior } from '../painting/text/text-types.js';
+import { isSimple } from './characters.js';
 import type { FontCache } from './font-cache.js';
 import type { Font } from './font.js';
 
@@ -39,13 +40,25 @@ export class RunStyle {
     this.isBare = !(style.shadows ?? style.decoration ?? style.backgroundColor ?? style.background ?? style.foreground);
   }
 
+  /** How far negative spacing lets a character stand out past its advance. */
+  get tightening(): number {
+    return Math.max(0, -this.letterSpacing) + Math.max(0, -this.wordSpacing);
+  }
+
   /** The width of `text`, spacing included, if all its characters are simple; otherwise -1. */
   simpleWidth(text: string): number {
-    let width = this.font.simpleWidth(text);
-    if (width < 0) return -1;
-    if (this.wordSpacing !== 0) for (let i = 0; i < text.length; i++) width += this.spacingAfter(text.charCodeAt(i));
-    else width += this.letterSpacing * text.length;
+    let width = 0;
+    for (let i = 0, code = text.charCodeAt(0), next; i < text.length; code = next) {
+      next = ++i < text.length ? text.charCodeAt(i) : 0;
+      if (!isSimple(code)) return -1;
+      width += this.pitch(code, next === 0 || isSimple(next) ? next : 0);
+    }
     return width;
+  }
+
+  /** `Font.pitch` with the spacing added. However tight that is, text never runs backwards. */
+  pitch(code: number, next: number): number {
+    return Math.max(0, this.font.pitch(code, next) + this.spacingAfter(code));
   }
 
   /** The room that letter and word spacing add to the character `code`. */

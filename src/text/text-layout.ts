@@ -38,6 +38,8 @@ export class TextLayout {
   baseline = 0;
   /** The text, if the last `layout` found it to be a label that fits. */
   label: string | null = null;
+  /** How far the label's ink may reach past its font's ascent and descent, and past its ends. */
+  labelOverhang = 0;
 
   content: InlineSpan | string = '';
   /** The style around the content: `style` over `inherited`. */
@@ -88,6 +90,19 @@ export class TextLayout {
   /** The width when nothing wraps. */
   get maxIntrinsicWidth(): number {
     return this.fitsAsLabel(Infinity) ? this.labelWidth : this.analyse().maxWidth;
+  }
+
+  /** The height of a line in the root style. */
+  get preferredLineHeight(): number {
+    const { ascent, descent } = this.rootStyle;
+    const strut = this.strut() ?? { ascent, descent, forced: true };
+    if (strut.forced) return Math.round(strut.ascent + strut.descent);
+    return Math.round(Math.max(ascent, strut.ascent) + Math.max(descent, strut.descent));
+  }
+
+  /** The text with its clusters found. */
+  get measured(): MeasuredText {
+    return this.analyse().measured;
   }
 
   /** The lines of the last `layout`, aligned. */
@@ -155,9 +170,12 @@ export class TextLayout {
     return true;
   }
 
-  /** A copy to try other constraints on, which shares what has been measured. */
-  fork(): TextLayout {
-    return Object.assign(new TextLayout(this.options), this);
+  /** A copy to try other constraints on. It shares what has been measured, unless the inline boxes differ. */
+  fork(placeholders: readonly PlaceholderDimensions[]): TextLayout {
+    if (placeholders.length === 0 && !this.fitsAsLabel(Infinity)) this.analyse();
+    const copy = Object.assign(new TextLayout(this.options), this);
+    copy.setPlaceholders(placeholders);
+    return copy;
   }
 
   /** Breaks the text into lines no wider than `maxWidth`, in a box at least `minWidth` wide. */
@@ -181,7 +199,7 @@ export class TextLayout {
       // An ellipsis at a line break adds to the width.
       natural = Math.max(natural, lines.longestLine);
     }
-    this.width = Math.max(minWidth, Math.min(maxWidth, natural));
+    this.width = Math.max(minWidth < Infinity ? minWidth : 0, Math.min(maxWidth, natural));
   }
 
   private forgetMeasurements(): void {
@@ -217,7 +235,9 @@ export class TextLayout {
     if (textDirection === 'rtl' || strutStyle || textHeightBehavior) return -1;
     if (text !== '' && isSpace(text.charCodeAt(text.length - 1))) return -1;
     const style = this.rootStyle;
-    return style.font.shapesWords ? -1 : style.simpleWidth(text);
+    const width = style.font.shapesWords ? -1 : style.simpleWidth(text);
+    this.labelOverhang = style.font.overhang;
+    return width;
   }
 
   private resolve(style: TextStyle): RunStyle {

@@ -1,7 +1,14 @@
 export { FontFeature, type FontFeatureTag } from './font-feature.js';
 export { FontWeight, type FontWeightLike } from './font-weight.js';
 export { InlineSpan, PlaceholderSpan, TextSpan } from './inline-span.js';
-export type { PlaceholderSpanProps, PlainTextOptions, SpanRecognizer, TextSpanProps } from './inline-span.js';
+export type {
+  PlaceholderSpanProps,
+  PlainTextOptions,
+  SpanCursor,
+  SpanHoverListener,
+  SpanRecognizer,
+  TextSpanProps,
+} from './inline-span.js';
 export { StrutStyle, type StrutStyleProps } from './strut-style.js';
 export { TextBox, type LineMetrics } from './text-box.js';
 export { TextDecoration, type TextDecorationLike, type TextDecorationStyle } from './text-decoration.js';

@@ -1,9 +1,10 @@
 import { describeValue } from '../../foundation/diagnostics.js';
 import { FrameworkError } from '../../foundation/errors.js';
-import { Value } from '../../foundation/value.js';
+import { Value, valuesEqual } from '../../foundation/value.js';
 import type { TextBaseline } from '../basic-types.js';
+import type { Offset } from '../offset.js';
 import type { TextPosition } from './text-range.js';
-import { compareStyles, type TextStyle } from './text-style.js';
+import { checkedStyle, compareStyles, type TextStyle } from './text-style.js';
 import type { PlaceholderAlignment, RenderComparison } from './text-types.js';
 
 /** The character that stands for an inline box in a paragraph's text. */
@@ -69,6 +70,12 @@ export interface SpanRecognizer {
   addPointer(event: never): void;
 }
 
+/** Told that a mouse has entered or left a span. It is given a `PointerEnterEvent` or a `PointerExitEvent`. */
+export type SpanHoverListener = (event: { readonly position: Offset; readonly localPosition: Offset }) => void;
+
+/** What a `TextSpan` needs of a `MouseCursor`. */
+export type SpanCursor = Value & { readonly css: string };
+
 /** The fields of a `TextSpan`. */
 export interface TextSpanProps {
   /** The text, which comes before the children. */
@@ -79,7 +86,13 @@ export interface TextSpanProps {
   style?: TextStyle | null;
   /** Takes pointers that go down on `text`, though not on the children. Whoever made it disposes of it. */
   recognizer?: SpanRecognizer | null;
-  /** What to read out in place of `text`. */
+  /** The cursor over `text`. By default a pointing hand, if there is a `recognizer`. */
+  mouseCursor?: SpanCursor | null;
+  /** Called when a mouse comes over `text`. */
+  onEnter?: SpanHoverListener | null;
+  /** Called when a mouse leaves `text`. */
+  onExit?: SpanHoverListener | null;
+  /** What stands for `text` in `toPlainText`. */
   semanticsLabel?: string | null;
 }
 
@@ -92,16 +105,25 @@ export class TextSpan extends InlineSpan {
   readonly style: TextStyle | null;
   /** Takes pointers that go down on `text`. */
   readonly recognizer: SpanRecognizer | null;
-  /** What to read out in place of `text`. */
+  /** The cursor over `text`, if one was given. */
+  readonly mouseCursor: SpanCursor | null;
+  /** Called when a mouse comes over `text`. */
+  readonly onEnter: SpanHoverListener | null;
+  /** Called when a mouse leaves `text`. */
+  readonly onExit: SpanHoverListener | null;
+  /** What stands for `text` in `toPlainText`. */
   readonly semanticsLabel: string | null;
 
-  constructor({ text, children, style, recognizer, semanticsLabel }: TextSpanProps = {}) {
+  constructor({ text, children, style, recognizer, mouseCursor, onEnter, onExit, semanticsLabel }: TextSpanProps = {}) {
     super();
     if (text != null && typeof text !== 'string') throw notText(text);
     this.text = text ?? null;
     this.children = children ? Object.freeze(children.filter(isSpan)) : null;
-    this.style = style ?? null;
+    this.style = checkedStyle(style);
     this.recognizer = recognizer ?? null;
+    this.mouseCursor = mouseCursor ?? null;
+    this.onEnter = onEnter ?? null;
+    this.onExit = onExit ?? null;
     this.semanticsLabel = semanticsLabel ?? null;
   }
 
@@ -120,9 +142,13 @@ export class TextSpan extends InlineSpan {
     const { children } = this;
     if (other.children?.length !== children?.length) return 'layout';
     let result = compareStyles(this.style, other.style);
-    if (this.recognizer !== other.recognizer || this.semanticsLabel !== other.semanticsLabel) {
-      result = greaterChange(result, 'metadata');
-    }
+    const sameMetadata =
+      this.recognizer === other.recognizer &&
+      this.onEnter === other.onEnter &&
+      this.onExit === other.onExit &&
+      this.semanticsLabel === other.semanticsLabel &&
+      valuesEqual(this.mouseCursor, other.mouseCursor);
+    if (!sameMetadata) result = greaterChange(result, 'metadata');
     if (!children || !other.children) return result;
     for (let i = 0; i < children.length && result !== 'layout'; i++) {
       result = greaterChange(result, children[i].compareTo(other.children[i]));
@@ -161,7 +187,7 @@ export abstract class PlaceholderSpan extends InlineSpan {
     super();
     this.alignment = alignment ?? 'bottom';
     this.baseline = baseline ?? null;
-    this.style = style ?? null;
+    this.style = checkedStyle(style);
   }
 
   visitChildren(visitor: (span: InlineSpan) => boolean): boolean {
@@ -192,6 +218,15 @@ function isSpan(child: unknown): child is InlineSpan {
   throw new FrameworkError({
     summary: `The children of a TextSpan include ${describeValue(child)}, which is not a span.`,
     hint: 'Wrap a string in new TextSpan({ text }), and a widget in new WidgetSpan({ child }).',
+  });
+}
+
+/** `span`, once it is known to be one. */
+export function checkedSpan(span: InlineSpan): InlineSpan {
+  if (span instanceof InlineSpan) return span;
+  throw new FrameworkError({
+    summary: `A span is needed, but ${describeValue(span)} was given.`,
+    hint: 'Wrap a string in new TextSpan({ text }).',
   });
 }
 

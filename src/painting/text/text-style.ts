@@ -284,6 +284,15 @@ export function compareStyles(a: TextStyle | null, b: TextStyle | null): RenderC
   return a === b ? 'identical' : (a ?? UNSTYLED).compareTo(b ?? UNSTYLED);
 }
 
+/** `style`, once it is known to be one, or `null`. */
+export function checkedStyle(style: TextStyle | null | undefined): TextStyle | null {
+  if (style == null || style instanceof TextStyle) return style ?? null;
+  throw new FrameworkError({
+    summary: `A TextStyle is needed, but ${describeValue(style)} was given.`,
+    hint: 'Wrap the fields in new TextStyle({ ... }).',
+  });
+}
+
 function sameList<T>(a: readonly T[] | null, b: readonly T[] | null): boolean {
   return a === b || listEquals(a, b);
 }

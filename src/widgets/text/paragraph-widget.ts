@@ -1,0 +1,54 @@
+import type { BuildContext } from '../../framework/build-context.js';
+import type { Element } from '../../framework/element.js';
+import { RenderObjectWidget } from '../../framework/render-object-element.js';
+import { MultiChildRenderObjectElement } from '../../framework/render-object-widgets.js';
+import type { Widget } from '../../framework/widget.js';
+import type { InlineSpan } from '../../painting/text/inline-span.js';
+import type { TextOverflow } from '../../painting/text/text-types.js';
+import { RenderParagraph, type ParagraphConfiguration } from '../../rendering/text/render-paragraph.js';
+import type { ParagraphProps } from '../../text/paragraph-options.js';
+import { WidgetSpan } from './widget-span.js';
+
+/** The props that `Text` and `RichText` share. */
+export interface ParagraphWidgetProps extends ParagraphProps {
+  /** Whether lines break where they run out of room. True by default. */
+  softWrap?: boolean | null;
+  /** What becomes of text that does not fit. `clip` by default. */
+  overflow?: TextOverflow | null;
+}
+
+/** A widget that is shown by a `RenderParagraph`, with one element and no `build`. */
+export abstract class ParagraphWidget<P extends object = object> extends RenderObjectWidget<P> {
+  /** @internal Its spans, unless it has only a string. */
+  abstract get span(): InlineSpan | null;
+
+  /** @internal */
+  abstract configurationAt(context: BuildContext): ParagraphConfiguration;
+
+  createElement(): Element {
+    return new ParagraphElement(this);
+  }
+
+  createRenderObject(context: BuildContext): RenderParagraph {
+    return new RenderParagraph(this.configurationAt(context));
+  }
+
+  override updateRenderObject(context: BuildContext, paragraph: RenderParagraph): void {
+    paragraph.update(this.configurationAt(context));
+  }
+}
+
+const NO_WIDGETS: readonly Widget[] = [];
+
+class ParagraphElement extends MultiChildRenderObjectElement<ParagraphWidget, RenderParagraph> {
+  protected override childWidgets(): readonly Widget[] {
+    const { span } = this.widget;
+    if (span === null) return NO_WIDGETS;
+    const widgets: Widget[] = [];
+    span.visitChildren((each) => {
+      if (each instanceof WidgetSpan) widgets.push(each.child);
+      return true;
+    });
+    return widgets;
+  }
+}
