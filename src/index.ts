@@ -10,6 +10,7 @@ export * from './rendering/text/index.js';
 export * from './framework/index.js';
 export * from './widgets/ambient/index.js';
 export * from './widgets/basic/index.js';
+export * from './widgets/painting/index.js';
 export * from './widgets/text/index.js';
 export * from './widgets/effects/index.js';
 export * from './widgets/scrolling/index.js';

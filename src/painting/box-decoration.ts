@@ -3,7 +3,7 @@ import { FrameworkError } from '../foundation/errors.js';
 import { listEquals, valuesEqual } from '../foundation/value.js';
 import type { BoxShape, Maybe, TextDirection } from './basic-types.js';
 import { BorderRadius, BorderRadiusGeometry } from './border-radius.js';
-import { BoxBorder } from './box-border.js';
+import { Border, BoxBorder } from './box-border.js';
 import type { Canvas } from './canvas.js';
 import { type Color, type ColorLike, toColorOrNull } from './color.js';
 import type { DecorationImage } from './decoration-image.js';
@@ -93,6 +93,18 @@ export class BoxDecoration extends Decoration {
 
   override get padding(): EdgeInsetsGeometry {
     return this.border?.dimensions ?? EdgeInsets.zero;
+  }
+
+  /** @internal */
+  override get isDirectional(): boolean {
+    const { border, borderRadius } = this;
+    return (
+      this.gradient !== null ||
+      this.image !== null ||
+      this.constructor !== BoxDecoration ||
+      (border !== null && !(border instanceof Border)) ||
+      (borderRadius !== null && !(borderRadius instanceof BorderRadius))
+    );
   }
 
   /** With some fields replaced. */

@@ -43,6 +43,11 @@ export abstract class Decoration extends Value {
     return EdgeInsets.zero;
   }
 
+  /** @internal Whether the text direction may matter to it. */
+  get isDirectional(): boolean {
+    return true;
+  }
+
   /** Whether `position` is on the decoration of a box of `size`. */
   hitTest(_size: Size, _position: Offset, _options?: DirectionOptions): boolean {
     return true;

@@ -81,3 +81,4 @@ export { BoxShadow, type BoxShadowProps, Shadow, type ShadowProps } from './shad
 export { type DirectionOptions, OutlinedBorder, ShapeBorder } from './shape-border.js';
 export { ShapeDecoration, type ShapeDecorationProps } from './shape-decoration.js';
 export { parseSvgPath } from './svg-path.js';
+export { IconData, type IconDataOptions } from './icon-data.js';
