@@ -10,6 +10,8 @@ export * from './rendering/text/index.js';
 export * from './framework/index.js';
 export * from './widgets/ambient/index.js';
 export * from './widgets/basic/index.js';
+export * from './rendering/layout/index.js';
+export * from './widgets/layout/index.js';
 export * from './widgets/painting/index.js';
 export * from './widgets/text/index.js';
 export * from './widgets/effects/index.js';
