@@ -2,7 +2,7 @@ import { FrameworkError } from '../../foundation/errors.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import { StatelessWidget } from '../../framework/component.js';
 import type { ChildProp } from '../../framework/proxy.js';
-import type { Widget } from '../../framework/widget.js';
+import type { Widget, WidgetChild } from '../../framework/widget.js';
 import { BoxConstraints } from '../../layout/box-constraints.js';
 import type { AlignmentGeometry } from '../../painting/alignment.js';
 import type { Clip, Maybe } from '../../painting/basic-types.js';
@@ -13,7 +13,7 @@ import type { Matrix4 } from '../../painting/matrix4.js';
 import { ColoredBox } from '../painting/colored-box.js';
 import { DecoratedBox } from '../painting/decorated-box.js';
 import { Transform } from '../effects/transform.js';
-import { Align } from './align.js';
+import { Align, type AlignProps } from './align.js';
 import { clipToDecoration } from './decoration-clip.js';
 import { Padding } from './padding.js';
 import { ConstrainedBox, LimitedBox, type SizedBoxProps } from './sized-box.js';
@@ -56,11 +56,11 @@ export class Container extends StatelessWidget<ContainerProps> {
     }
     const constraints = constraintsOf(this.props);
     const padding = paddingOf(this.props);
-    let { child } = this.props;
+    let child: WidgetChild = this.props.child;
     if (!child && !constraints?.isTight) {
       child = new LimitedBox({ maxWidth: 0, maxHeight: 0, child: new ConstrainedBox({ constraints: BoxConstraints.expand() }) });
     } else if (alignment) {
-      child = new Align({ alignment, child });
+      child = new Align<AlignProps>({ alignment, child });
     }
     if (padding) child = new Padding({ padding, child });
     if (color != null) child = new ColoredBox({ color, child });

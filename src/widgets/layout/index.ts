@@ -4,3 +4,4 @@ export { Padding } from './padding.js';
 export { AspectRatio, ConstrainedBox, LimitedBox, SizedBox, type SizedBoxProps } from './sized-box.js';
 export { Positioned, PositionedDirectional, type PositionedDirectionalProps, type PositionedProps, Stack, type StackProps } from './stack.js';
 export { Wrap, type WrapProps } from './wrap.js';
+export { Container, type ContainerProps } from './container.js';
