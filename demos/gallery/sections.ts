@@ -1,4 +1,5 @@
+import { paintingSection } from './painting.js';
 import type { Section } from './section.js';
 
 /** The pages of the gallery, in the order of their tabs. */
-export const sections: readonly Section[] = [];
+export const sections: readonly Section[] = [paintingSection];

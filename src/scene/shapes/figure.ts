@@ -7,7 +7,7 @@ import { BLUR_REACH, drawBlurred } from './blur.js';
 import { fillGradient, shaderKey, shaderSpace } from './gradient-style.js';
 
 /** Equal for paths that lie in the same place under their matrices, to a 64th of a unit. */
-export function pathKey(path: Path, { a, b, c, d, tx, ty }: Affine): string {
+function pathKey(path: Path, { a, b, c, d, tx, ty }: Affine): string {
   const parts: (number | string)[] = [path.fillType];
   const add = (x: number, y: number): number =>
     parts.push(Math.round((a * x + c * y + tx) * 64), Math.round((b * x + d * y + ty) * 64));
@@ -18,11 +18,6 @@ export function pathKey(path: Path, { a, b, c, d, tx, ty }: Affine): string {
     closePath: () => parts.push('Z'),
   });
   return parts.join();
-}
-
-/** The fill rule of `path`, as a 2D canvas names it. */
-export function fillRuleOf(path: Path): CanvasFillRule {
-  return path.fillType === 'evenOdd' ? 'evenodd' : 'nonzero';
 }
 
 /** A path with the transform and the paint that it was drawn with. */
@@ -86,7 +81,7 @@ export class Figure {
         context.miterLimit = paint.strokeMiterLimit;
         context.stroke();
       } else {
-        context.fill(fillRuleOf(path));
+        context.fill(path.fillType === 'evenOdd' ? 'evenodd' : 'nonzero');
       }
       context.restore();
     };

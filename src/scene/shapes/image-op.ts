@@ -75,9 +75,11 @@ export class ImageOp extends DrawOp {
     const { part, frame } = this;
     const { source } = frame;
     if (frame.crisp || !(this.isTile || source.width !== frame.width || source.height !== frame.height)) return part;
-    const inset = (length: number, pixels: number): number =>
-      (Math.sign(length) * Math.min(Math.abs(length), Math.max(0, 1 / source.resolution - Math.abs(length) / pixels))) /
-      2;
+    // By so much that the outermost device pixels fall on the centres of the outermost texels.
+    const inset = (length: number, pixels: number): number => {
+      const excess = pixels / source.resolution - Math.abs(length);
+      return excess > 0 ? (Math.sign(length) * Math.min(Math.abs(length), excess / (pixels - 1))) / 2 : 0;
+    };
     const x = inset(part.width, width);
     const y = inset(part.height, height);
     return new Rect(part.left + x, part.top + y, part.right - x, part.bottom - y);

@@ -10,12 +10,13 @@ import { growRRect } from '../../painting/ring.js';
 import { RRect } from '../../painting/rrect.js';
 import { Affine } from '../affine.js';
 import { Box, type Edges } from '../box.js';
-import { type ClipShape, OutlineClipShape, RRectClipShape } from '../clip-shape.js';
+import { type ClipShape, RRectClipShape } from '../clip-shape.js';
 import { type DrawOp, RectOp } from '../draw-op.js';
 import { Effect } from '../effect.js';
+import { pathClipShape } from '../path-clip-shape.js';
 import type { Recorder } from '../recorder.js';
 import { CircleOp } from './circle-op.js';
-import { Figure, fillRuleOf, pathKey } from './figure.js';
+import { Figure } from './figure.js';
 import { GradientOp } from './gradient-op.js';
 import { ImageOp } from './image-op.js';
 import { PathOp } from './path-op.js';
@@ -112,15 +113,7 @@ export class RecordingCanvas extends Canvas {
 
   clipPath(path: Path): void {
     const { a, b, c, d, tx, ty } = this.matrix;
-    const outline = path.transform([a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, tx, ty, 0, 1]);
-    const bounds = outline.getBounds();
-    const key = pathKey(outline, Affine.identity.translated(-bounds.left, -bounds.top));
-    this.clipTo(
-      new OutlineClipShape(bounds, key, (context) => {
-        context.beginPath();
-        outline.replay(context).clip(fillRuleOf(outline));
-      }),
-    );
+    this.clipTo(pathClipShape(path.transform([a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, tx, ty, 0, 1])));
   }
 
   drawPaint(paint: Paint): void {

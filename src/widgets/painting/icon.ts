@@ -8,6 +8,7 @@ import type { IconData } from '../../painting/icon-data.js';
 import type { ImageProvider } from '../../painting/image-provider.js';
 import type { Shadow } from '../../painting/shadow.js';
 import { type IconSettings, RenderIcon } from '../../rendering/painting/icon.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
 import { Directionality } from '../ambient/directionality.js';
 import { resolveIconStyle } from './icon-theme.js';
 import { Image } from './image.js';
@@ -18,6 +19,8 @@ export interface ImageIconProps {
   size?: Maybe<number>;
   /** By default, that of the `IconTheme`. */
   color?: Maybe<ColorLike>;
+  /** What a screen reader calls it. Without one, it is not mentioned. */
+  semanticLabel?: Maybe<string>;
 }
 
 /** The props of an `Icon`. */
@@ -42,6 +45,13 @@ export class Icon extends LeafRenderObjectWidget<IconProps & { icon: Maybe<IconD
 
   override updateRenderObject(context: BuildContext, renderObject: RenderIcon): void {
     renderObject.update(this.settingsAt(context));
+    renderObject.markNeedsSemanticsUpdate();
+  }
+
+  /** @internal */
+  describeSemantics(): SemanticsAnnotation | null {
+    const label = this.props.semanticLabel;
+    return label ? { label } : null;
   }
 
   private settingsAt(context: BuildContext): IconSettings {
@@ -61,8 +71,10 @@ export class ImageIcon extends StatelessWidget<ImageIconProps & { image: Maybe<I
   }
 
   build(context: BuildContext): Widget {
-    const { image } = this.props;
+    const { image, semanticLabel } = this.props;
     const { size, color } = resolveIconStyle(context, this.props);
-    return image ? new Image({ image, width: size, height: size, color }) : new Icon(null, { size });
+    return image
+      ? new Image({ image, width: size, height: size, color, semanticLabel })
+      : new Icon(null, { size, semanticLabel });
   }
 }

@@ -9,6 +9,8 @@ import type { KeyProp, Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { ImageProvider, MemoryImage, NetworkImage, TextureImage } from '../../painting/image-provider.js';
 import { type ImageChunkEvent, type ImageInfo, ImageStreamListener } from '../../painting/image-stream.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
+import { markSemanticsChanged } from '../semantics/sources.js';
 import { imageCacheOf } from './image-cache.js';
 import { type ImageStyleProps, RawImage } from './raw-image.js';
 
@@ -40,6 +42,10 @@ export interface ImageOptions extends ImageStyleProps {
   errorBuilder?: Maybe<ImageErrorWidgetBuilder>;
   /** Whether the old image stays on show while a new one loads. */
   gaplessPlayback?: Maybe<boolean>;
+  /** What a screen reader calls it. Without one, it is not mentioned. */
+  semanticLabel?: Maybe<string>;
+  /** Whether to hide it from screen readers even if it has a label. */
+  excludeFromSemantics?: Maybe<boolean>;
 }
 
 /** The props of an `Image`. */
@@ -95,7 +101,13 @@ class ImageState extends State<Image> {
     super.dispose();
   }
 
+  describeSemantics(): SemanticsAnnotation | null {
+    const { semanticLabel: label, excludeFromSemantics } = this.widget.props;
+    return label && !excludeFromSemantics ? { container: true, image: true, label } : null;
+  }
+
   build(context: BuildContext): Widget {
+    markSemanticsChanged(context);
     const { image, frameBuilder, loadingBuilder, errorBuilder, gaplessPlayback, ...style } = this.widget.props;
     if (!this.provider?.equals(image)) this.resolve(image, gaplessPlayback ?? false);
     if (this.error && errorBuilder) return errorBuilder(context, this.error, this.error.stack ?? null);

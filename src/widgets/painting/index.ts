@@ -16,3 +16,6 @@ export {
   type ImageProps,
 } from './image.js';
 export { RawImage, type RawImageProps } from './raw-image.js';
+export { Banner, type BannerLocation, type BannerProps } from './banner.js';
+export { GridPaper, type GridPaperProps } from './grid-paper.js';
+export { Placeholder, type PlaceholderProps } from './placeholder.js';
