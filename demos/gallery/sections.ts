@@ -1,5 +1,6 @@
 import { paintingSection } from './painting.js';
 import type { Section } from './section.js';
+import { textSection } from './text.js';
 
 /** The pages of the gallery, in the order of their tabs. */
-export const sections: readonly Section[] = [paintingSection];
+export const sections: readonly Section[] = [paintingSection, textSection];

@@ -1,0 +1,39 @@
+import { Color, Column, Text } from 'stillframe';
+import { find } from 'stillframe/testing';
+import { expect, test } from 'vitest';
+import { ATLAS_BUDGET_BYTES } from '../../src/scene/atlas.js';
+import { FontCache, MOST_FONTS } from '../../src/text/font-cache.js';
+import { corner, createTester, ten } from './support.js';
+
+/** One frame may add a page or two before the atlas starts afresh. */
+const BUDGET = 1.25 * ATLAS_BUDGET_BYTES;
+
+test("animating a label's size and colour for 2,000 frames stays within the budgets", async () => {
+  const tester = await createTester();
+  const { scene, platform } = tester.binding;
+  let most = 0;
+  for (let frame = 0; frame < 2000; frame++) {
+    const style = ten({ fontSize: 20 + frame / 50, color: new Color(0xff000000 + frame * 7919) });
+    await tester.pumpWidget(corner(new Text('Score 12345', { style })));
+    most = Math.max(most, scene.atlas.bytes);
+  }
+  expect(scene.atlas.generation).toBeGreaterThan(2);
+  expect(most).toBeLessThanOrEqual(BUDGET);
+  expect(FontCache.of(platform.fonts).count).toBeLessThanOrEqual(MOST_FONTS);
+});
+
+test('10,000 distinct labels stay within the budget, and leave one that shares their style intact', async () => {
+  const tester = await createTester();
+  const style = ten({ fontSize: 24 });
+  let most = 0;
+  for (let page = 0; page < 500; page++) {
+    const word = (n: number): string => [...String(n)].map((digit) => 'אבגדהוזחטי'[Number(digit)]).join('');
+    const rows = Array.from({ length: 20 }, (_, i) => page * 20 + i).map(
+      (n) => new Text(`${n} ${word(n)}`, { key: n, style }),
+    );
+    await tester.pumpWidget(new Column({ children: [new Text('stays', { style }), ...rows] }));
+    most = Math.max(most, tester.binding.scene.atlas.bytes);
+  }
+  expect(most).toBeLessThanOrEqual(BUDGET);
+  expect([tester.getSize(find.text('stays')).width, tester.takeException()]).toEqual([120, null]);
+});
