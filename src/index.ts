@@ -19,4 +19,7 @@ export * from './widgets/scrolling/index.js';
 export * from './widgets/pointer/index.js';
 export * from './widgets/focus/index.js';
 export * from './widgets/semantics/index.js';
+export * from './widgets/overlay/index.js';
+export * from './widgets/animation/index.js';
+export * from './widgets/controls/index.js';
 export * from './host/index.js';

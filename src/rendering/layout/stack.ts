@@ -105,7 +105,7 @@ export class RenderStack extends RenderClippingContainer {
     return width < 0 ? constraints.biggest : constraints.constrainDimensions(width, height);
   }
 
-  private layOutPositioned(child: RenderBox): void {
+  protected layOutPositioned(child: RenderBox): void {
     const { size, alignment } = this;
     if (!size.isFinite) return;
     const data = child.parentData as StackParentData;

@@ -1,0 +1,72 @@
+import { AnimationController } from '../../animation/animation-controller.js';
+import { Curves } from '../../animation/curves.js';
+import { callHandler } from '../../foundation/error-reporter.js';
+import { WidgetsBinding } from '../../framework/binding.js';
+import type { BuildContext } from '../../framework/build-context.js';
+import type { ChildProp } from '../../framework/proxy.js';
+import { State } from '../../framework/state.js';
+import { StatefulWidget } from '../../framework/stateful.js';
+import type { Widget } from '../../framework/widget.js';
+import { Alignment, type AlignmentGeometry } from '../../painting/alignment.js';
+import type { Clip, Maybe } from '../../painting/basic-types.js';
+import { RenderAnimatedSize } from '../../rendering/effects/animated-size.js';
+import { alignmentAt, EffectWidget } from '../effects/effect-widget.js';
+import type { ImplicitAnimationProps } from './implicit-animation.js';
+
+/** The props of an `AnimatedSize`. */
+export interface AnimatedSizeProps extends ImplicitAnimationProps, ChildProp {
+  /** Where the child sits while the sizes differ; the centre by default. */
+  alignment?: Maybe<AlignmentGeometry>;
+  /** `'none'` lets a child that is still too large show outside. */
+  clipBehavior?: Maybe<Clip>;
+}
+
+/** Grows or shrinks to the size of its child over `duration`, whenever that changes. */
+export class AnimatedSize extends StatefulWidget<AnimatedSizeProps> {
+  static override readonly constEqual = true;
+
+  createState(): State<AnimatedSize> {
+    return new AnimatedSizeState();
+  }
+}
+
+class AnimatedSizeState extends State<AnimatedSize> {
+  private readonly controller = new AnimationController({ vsync: this, debugLabel: 'AnimatedSize' });
+
+  override initState(): void {
+    this.controller.addListener(() => this.context.findRenderObject()?.markNeedsLayout());
+    this.controller.addStatusListener((status) => {
+      // With no duration, the end comes in the middle of layout.
+      const { scheduler } = WidgetsBinding.of(this.context);
+      if (status === 'completed') scheduler.scheduleMicrotask(this.notifyEnd);
+    });
+  }
+
+  override dispose(): void {
+    this.controller.dispose();
+  }
+
+  build(): Widget {
+    const { duration, curve, alignment, clipBehavior, child } = this.widget.props;
+    this.controller.duration = duration ?? null;
+    return new SizeAnimator({ controller: this.controller, curve, alignment, clipBehavior, child });
+  }
+
+  private readonly notifyEnd = (): void => {
+    if (this.mounted) callHandler(() => this.widget.props.onEnd?.());
+  };
+}
+
+class SizeAnimator extends EffectWidget<Omit<AnimatedSizeProps, 'duration'> & { controller: AnimationController }> {
+  static override readonly constEqual = true;
+
+  protected createBox(): RenderAnimatedSize {
+    return new RenderAnimatedSize(this.props.controller);
+  }
+
+  override updateRenderObject(context: BuildContext, box: RenderAnimatedSize): void {
+    const { curve, alignment, clipBehavior } = this.props;
+    box.curve = curve ?? Curves.linear;
+    box.setPlacement(alignmentAt(context, alignment ?? Alignment.center), clipBehavior !== 'none');
+  }
+}

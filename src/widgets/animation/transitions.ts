@@ -1,0 +1,121 @@
+import type { Animation } from '../../animation/animation.js';
+import type { BuildContext } from '../../framework/build-context.js';
+import { Alignment, type AlignmentGeometry } from '../../painting/alignment.js';
+import type { Maybe, TextDirection } from '../../painting/basic-types.js';
+import { Matrix4 } from '../../painting/matrix4.js';
+import { Offset } from '../../painting/offset.js';
+import { RenderOpacity } from '../../rendering/effects/opacity.js';
+import { PlaneTransform } from '../../rendering/effects/plane-transform.js';
+import { RenderFractionalTranslation, RenderTransform } from '../../rendering/effects/transform.js';
+import { alignmentAt, EffectWidget } from '../effects/effect-widget.js';
+
+/** Fades its child as one picture, following `opacity`. No frame of it needs a build or a layout. */
+export class FadeTransition extends EffectWidget<{ opacity: Animation<number> }> {
+  static override readonly constEqual = true;
+
+  protected createBox(): RenderOpacity {
+    return new RenderOpacity();
+  }
+
+  override updateRenderObject(_context: BuildContext, box: RenderOpacity): void {
+    const { opacity } = this.props;
+    box.follow(opacity, () => box.setOpacity(opacity.value));
+  }
+}
+
+/** The props of a `SlideTransition`. */
+export interface SlideTransitionProps {
+  /** The move, in widths and heights of the child. */
+  position: Animation<Offset>;
+  /** With `'rtl'`, a positive x moves left. */
+  textDirection?: Maybe<TextDirection>;
+  /** Whether the child is hit where it is seen; true by default. */
+  transformHitTests?: Maybe<boolean>;
+}
+
+/** Moves its child, following `position`. No frame of it needs a build or a layout. */
+export class SlideTransition extends EffectWidget<SlideTransitionProps> {
+  static override readonly constEqual = true;
+
+  protected createBox(): RenderFractionalTranslation {
+    return new RenderFractionalTranslation();
+  }
+
+  override updateRenderObject(_context: BuildContext, box: RenderFractionalTranslation): void {
+    const { position, textDirection, transformHitTests } = this.props;
+    box.transformHitTests = transformHitTests ?? true;
+    box.follow(position, () => box.setTranslation(position.value.scale(textDirection === 'rtl' ? -1 : 1, 1)));
+  }
+}
+
+/** The prop of a widget that turns or scales its child. */
+export interface PivotProp {
+  /** The point that stays in place; the centre by default. */
+  alignment?: Maybe<AlignmentGeometry>;
+}
+
+/** A transition that makes a matrix from a number. */
+abstract class PivotTransition<P extends object> extends EffectWidget<P & PivotProp> {
+  /** What it follows. */
+  abstract get animation(): Animation<number>;
+
+  /** The transform for a value of `animation`. */
+  protected abstract matrixAt(value: number): Matrix4;
+
+  protected createBox(): RenderTransform {
+    return new RenderTransform();
+  }
+
+  override updateRenderObject(context: BuildContext, box: RenderTransform): void {
+    const { animation } = this;
+    box.setPivot(alignmentAt(context, this.props.alignment ?? Alignment.center), Offset.zero);
+    box.follow(animation, () => box.setTransform(this.matrixAt(animation.value)));
+  }
+}
+
+/** Scales its child, following `scale`. No frame of it needs a build or a layout. */
+export class ScaleTransition extends PivotTransition<{ scale: Animation<number> }> {
+  static override readonly constEqual = true;
+
+  get animation(): Animation<number> {
+    return this.props.scale;
+  }
+
+  protected matrixAt(scale: number): Matrix4 {
+    return Matrix4.diagonal3Values(scale, scale, 1);
+  }
+}
+
+/** Turns its child clockwise, following `turns`. No frame of it needs a build or a layout. */
+export class RotationTransition extends PivotTransition<{ turns: Animation<number> }> {
+  static override readonly constEqual = true;
+
+  get animation(): Animation<number> {
+    return this.props.turns;
+  }
+
+  protected matrixAt(turns: number): Matrix4 {
+    return PlaneTransform.rotation(turns * 2 * Math.PI).toMatrix4();
+  }
+}
+
+/** The props of a `MatrixTransition`. */
+export interface MatrixTransitionProps {
+  /** What it follows. */
+  animation: Animation<number>;
+  /** Makes the transform from the animation's value. Like a handler, the same function counts as unchanged. */
+  onTransform: (animationValue: number) => Matrix4;
+}
+
+/** Transforms its child, following `animation`. No frame of it needs a build or a layout. */
+export class MatrixTransition extends PivotTransition<MatrixTransitionProps> {
+  static override readonly constEqual = true;
+
+  get animation(): Animation<number> {
+    return this.props.animation;
+  }
+
+  protected matrixAt(value: number): Matrix4 {
+    return this.props.onTransform(value);
+  }
+}

@@ -1,0 +1,2 @@
+export { OverlayEntry, type OverlayEntryProps } from './overlay-entry.js';
+export { Overlay, type OverlayPlace, type OverlayProps, OverlayState } from './overlay.js';
