@@ -40,7 +40,7 @@ export class PathOp extends DrawOp {
       Math.ceil(y + this.bottom * scale),
     );
     if (writer.clip && box.area > LARGE_AREA) box.intersect(writer.clip.box);
-    if (box.isEmpty || box.area === Infinity) return;
+    if (box.isEmpty) return;
     const width = box.right - box.left;
     const height = box.bottom - box.top;
     const toPicture = new Affine(scale, 0, 0, scale, x - box.left, y - box.top);

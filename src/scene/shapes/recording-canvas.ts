@@ -217,7 +217,7 @@ export class RecordingCanvas extends Canvas {
   private addFigure(path: Path, paint: Paint): void {
     const figure = new Figure(path, this.matrix, paint);
     const { bounds } = figure;
-    if (path.isEmpty || bounds.isEmpty || paint.color.alpha === 0) return;
+    if (path.isEmpty || !Number.isFinite(bounds.area) || paint.color.alpha === 0) return;
     const isLarge = bounds.area > SMALL_PATH_AREA;
     if (isLarge) this.largePaths++;
     if (!this.mergesPaths || figure.needsOwnPicture || this.largePaths <= MOST_SEPARATE_PATHS) {
@@ -236,7 +236,7 @@ export class RecordingCanvas extends Canvas {
 
   private add(op: DrawOp): void {
     this.release();
-    this.recorder.add(op);
+    if (Number.isFinite(op.right - op.left + op.bottom - op.top)) this.recorder.add(op);
   }
 
   private release(): void {
