@@ -40,6 +40,11 @@ export function messageOf(thrown: unknown): string {
   }
 }
 
+/** The message without the place that `locateError` adds, to tell a repeated problem from a new one. */
+export function unlocatedMessage(thrown: unknown): string {
+  return messageOf(thrown).split('\nIn: ')[0];
+}
+
 /**
  * Adds a place in the tree to what was thrown, as `where` and as the last line of its message. The error keeps its
  * identity, class and stack, so that handlers can still recognise it; one that cannot be written to is wrapped.
@@ -52,7 +57,12 @@ export function locateError(thrown: unknown, where: string): Error {
     const located = `${message}\nIn: ${where}`;
     if (Reflect.set(thrown, 'message', located) && Reflect.set(thrown, 'where', where)) {
       // Consoles print the stack, which holds a copy of the message.
-      if (stack && message) Reflect.set(thrown, 'stack', stack.replace(message, () => located));
+      if (stack && message)
+        Reflect.set(
+          thrown,
+          'stack',
+          stack.replace(message, () => located),
+        );
       return thrown;
     }
   }

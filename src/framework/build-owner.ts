@@ -1,4 +1,4 @@
-import { FrameworkError, messageOf } from '../foundation/errors.js';
+import { FrameworkError, messageOf, unlocatedMessage } from '../foundation/errors.js';
 import type { Key } from '../foundation/key.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
 import type { WidgetsBinding } from './binding.js';
@@ -10,6 +10,7 @@ import { ErrorWidget, Failure } from './error-widget.js';
 import { GlobalKey } from './global-key.js';
 import { GlobalKeyRegistry } from './global-key-registry.js';
 import { LayoutScope } from './layout-scope.js';
+import { visitChildrenFirst } from './walk.js';
 import type { Widget } from './widget.js';
 
 /** A parent whose render objects have to be put in order once the build is over. */
@@ -26,6 +27,8 @@ export class BuildOwner {
   /** The innermost element that is being built. */
   target: Element | null = null;
   nestedBuilds = 0;
+  /** The messages of the failures that left the tree in this frame, to be tried again. */
+  readonly retiredFailures = new Set<string>();
   private readonly queue = new DirtyQueue();
   /** Marked during a build that was not their ancestor's. Building them in it could go on for ever. */
   private late: Element[] = [];
@@ -96,10 +99,13 @@ export class BuildOwner {
   /** Unmounts what left the tree and was not taken back. */
   finalizeTree(): void {
     this.globalKeys.reportDuplicates();
+    if (this.retiredFailures.size > 0) this.retiredFailures.clear();
     while (this.inactive.length > 0) {
       const roots = this.inactive.sort((a, b) => b.depth - a.depth);
       this.inactive = [];
-      for (const root of roots) if (root.parent === null && root.lifecycle === 'inactive') unmountSubtree(root);
+      for (const root of roots)
+        if (root.parent === null && root.lifecycle === 'inactive')
+          visitChildrenFirst(root, (element) => element.unmount());
     }
   }
 
@@ -108,11 +114,10 @@ export class BuildOwner {
     return widget instanceof Failure || widget instanceof ErrorWidget || parent instanceof Failure;
   }
 
-  /** Reports a widget that could not be mounted, unless `replaced` stood for the same failure. Returns its stand-in. */
-  reportMountFailure(thrown: unknown, where: string, key: Key | null, replaced: Widget | undefined): Widget {
-    const message = messageOf(thrown).split('\nIn: ')[0];
-    if (!(replaced instanceof Failure && replaced.props.message === message))
-      this.scheduler.errors.report(thrown, where);
+  /** Reports a widget that could not be mounted, unless it failed the same way last time. Returns its stand-in. */
+  reportMountFailure(thrown: unknown, where: string, key: Key | null): Widget {
+    const message = unlocatedMessage(thrown);
+    if (!this.retiredFailures.has(message)) this.scheduler.errors.report(thrown, where);
     return new Failure({ key: key instanceof GlobalKey ? null : key, thrown, message });
   }
 
@@ -129,11 +134,6 @@ export class BuildOwner {
     }
     for (let parent = this.unordered.pop(); parent; parent = this.unordered.pop()) parent.orderRenderObjects();
   }
-}
-
-function unmountSubtree(element: Element): void {
-  element.visitChildren(unmountSubtree);
-  element.unmount();
 }
 
 export function markedDuringBuild(element: Element, target: Element): FrameworkError {

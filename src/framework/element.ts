@@ -1,6 +1,6 @@
 import { DEV } from '../foundation/dev.js';
 import { type DiagnosticPropertiesBuilder, DiagnosticsNode, DiagnosticsProperty } from '../foundation/diagnostics.js';
-import { messageOf } from '../foundation/errors.js';
+import { unlocatedMessage } from '../foundation/errors.js';
 import type { BuildOwner } from './build-owner.js';
 import { traitsOf } from './const-equality/class-traits.js';
 import { seal } from './const-equality/seal.js';
@@ -184,7 +184,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
 
   /** @internal Reports a problem at this place, unless it is the one that was last reported here. */
   report(thrown: unknown): void {
-    const message = messageOf(thrown).split('\nIn: ')[0];
+    const message = unlocatedMessage(thrown);
     if (message === this.lastProblem) return;
     this.lastProblem = message;
     this.owner.scheduler.errors.report(thrown, this.describeLocation());

@@ -58,6 +58,11 @@ export class Failure extends Widget<{ thrown: unknown; message: string }> {
 }
 
 class FailureElement extends ComponentElement<Failure> {
+  override deactivate(): void {
+    super.deactivate();
+    this.owner.retiredFailures.add(this.widget.props.message);
+  }
+
   protected build(): Widget {
     const { thrown, message } = this.widget.props;
     // An error widget of the user's that fails in turn must not lead to another.

@@ -6,6 +6,9 @@ import { Element } from './element.js';
 import { ParentDataElement } from './proxy.js';
 import { Widget } from './widget.js';
 
+/** Layout and hit testing recurse, and this many levels fit on the stack of every browser. */
+const MAX_RENDER_DEPTH = 1500;
+
 /** A widget that makes a render object, and keeps it in step with its props. Extend one of its three subclasses. */
 export abstract class RenderObjectWidget<P extends object = object> extends Widget<P> {
   /** Makes the render object, set up from the props. */
@@ -115,6 +118,7 @@ export abstract class RenderObjectElement<
     while ((branch.parent as Element).ownRenderObject === null) branch = branch.parent as Element;
     const host = branch.parent as RenderObjectElement;
     if (this.object.protocol !== host.object.childProtocol) throw wrongProtocol(this, host);
+    if (host.object.depth >= MAX_RENDER_DEPTH && !this.owner.isFailure(host.widget, this.widget)) throw tooDeep(this);
     this.host = host;
     this.branch = branch;
     host.insertRenderObjectChild(this.object, branch.slot);
@@ -158,5 +162,12 @@ function wrongProtocol(child: RenderObjectElement, host: RenderObjectElement): F
       wanted === 'box'
         ? 'Slivers belong in the `slivers` of a CustomScrollView.'
         : 'Wrap an ordinary widget in a SliverToBoxAdapter.',
+  });
+}
+
+function tooDeep({ widget }: Element): FrameworkError {
+  return new FrameworkError({
+    summary: `The layout is more than ${MAX_RENDER_DEPTH} widgets deep, at a ${widget.constructor.name}.`,
+    hint: 'Look for a widget that builds itself with no end.',
   });
 }

@@ -38,6 +38,10 @@ export class AppSlot extends Widget {
 }
 
 export class AppSlotElement extends ComponentElement<AppSlot> {
+  override get isAppSlot(): boolean {
+    return true;
+  }
+
   protected override didMount(): void {
     this.owner.binding.appSlot = this;
   }

@@ -33,7 +33,8 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
   /** The widget to pass to `didUpdateWidget`, before the next build. */
   private previous: StatefulWidget | null = null;
   private inBuildMethod = false;
-  private setStateInBuild = false;
+  /** A misuse that the build survives would otherwise be reported on each one. */
+  private misuseReported = false;
   private tickers: StateTickers | null = null;
   private releaseKeepAlive: (() => void) | null = null;
 
@@ -94,11 +95,7 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
 
   /** @internal */
   didSetState(): void {
-    // The build goes on, and sees the change; saying so once is enough.
-    if (DEV && this.inBuildMethod && !this.setStateInBuild) {
-      this.setStateInBuild = true;
-      this.report(markedDuringBuild(this, this));
-    }
+    if (DEV && this.inBuildMethod) this.reportMisuse(markedDuringBuild(this, this));
     this.markNeedsBuild();
   }
 
@@ -162,12 +159,17 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
     current.building = building;
   }
 
+  private reportMisuse(error: FrameworkError): void {
+    if (!this.misuseReported) this.report(error);
+    this.misuseReported = true;
+  }
+
   private checkSynchronous(hook: string, result: unknown): void {
     if (!DEV || !(result instanceof Promise)) return;
     const { errors } = this.owner.scheduler;
     const where = this.describeLocation();
     result.catch((thrown: unknown) => errors.report(thrown, where));
-    this.report(
+    this.reportMisuse(
       new FrameworkError({
         summary: `${this.state.constructor.name}.${hook}() is async.`,
         description: 'The build that follows it does not wait.',

@@ -45,6 +45,11 @@ export abstract class TreeNode extends DiagnosticableTree implements BuildContex
     return this.lifecycle === 'active';
   }
 
+  /** @internal Whether the user's part of the tree starts below it. */
+  get isAppSlot(): boolean {
+    return false;
+  }
+
   /** @internal Its state, if it is stateful. */
   get ownState(): State | null {
     return null;
@@ -160,7 +165,7 @@ export abstract class TreeNode extends DiagnosticableTree implements BuildContex
   /** Its widget and those around it, innermost first: `Column < Inventory < Hud`. */
   describeLocation(): string {
     const names = [this.widget.toStringShort()];
-    for (let ancestor = this.parent; ancestor?.parent; ancestor = ancestor.parent) {
+    for (let ancestor = this.parent; ancestor?.parent && !ancestor.isAppSlot; ancestor = ancestor.parent) {
       // The library's own widgets are many, so only the nearest few of them are named.
       const isOwn = !(ancestor.widget.constructor as typeof Widget).constEqual;
       if (names.length === LOCATION_LENGTH) return `${names.join(' < ')} < …`;

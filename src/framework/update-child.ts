@@ -3,10 +3,11 @@ import { FrameworkError } from '../foundation/errors.js';
 import type { Element } from './element.js';
 import { GlobalKey } from './global-key.js';
 import { duplicateGlobalKey } from './global-key-registry.js';
+import { visitParentsFirst } from './walk.js';
 import { canUpdate, isWidget, type Widget, type WidgetChild } from './widget.js';
 
-/** Layout, painting and hit testing recurse, and this many levels leave room on the stack of every browser. */
-export const MAX_TREE_DEPTH = 2500;
+/** Deeper than any real interface, and soon reached by a widget that builds itself. */
+const MAX_TREE_DEPTH = 4000;
 
 /**
  * Brings one child of `parent` in line with `widget`: skips it, updates it in place, replaces it or removes it. Returns
@@ -24,7 +25,7 @@ export function updateChild(
     if (child !== null) deactivateChild(child);
     return null;
   }
-  if (child === null) return inflate(parent, widget, slot, null);
+  if (child === null) return inflate(parent, widget, slot);
 
   const { owner } = parent;
   if (child.offered === widget) {
@@ -34,7 +35,7 @@ export function updateChild(
   }
   if (!canUpdate(child.widget, widget)) {
     deactivateChild(child);
-    return inflate(parent, widget, slot, child);
+    return inflate(parent, widget, slot);
   }
   if (child.slot !== slot) moveChild(parent, child, slot);
   child.offered = widget;
@@ -59,14 +60,8 @@ function unlink(child: Element): void {
   child.parent = null;
 }
 
-function deactivateSubtree(element: Element): void {
-  element.deactivate();
-  element.visitChildren(deactivateSubtree);
-}
-
-function activateSubtree(element: Element): void {
-  element.activate();
-  element.visitChildren(activateSubtree);
+function deactivateSubtree(root: Element): void {
+  visitParentsFirst(root, (element) => element.deactivate());
 }
 
 function moveChild(parent: Element, child: Element, slot: unknown): void {
@@ -75,7 +70,7 @@ function moveChild(parent: Element, child: Element, slot: unknown): void {
   parent.didMoveChild(child, oldSlot);
 }
 
-function inflate(parent: Element, widget: Widget, slot: unknown, replaced: Element | null): Element | null {
+function inflate(parent: Element, widget: Widget, slot: unknown): Element | null {
   let element: Element | null = null;
   try {
     if (!isWidget(widget)) throw notAWidget(parent, widget);
@@ -91,8 +86,8 @@ function inflate(parent: Element, widget: Widget, slot: unknown, replaced: Eleme
     const { owner } = parent;
     // An error widget that cannot be shown here is not replaced by yet another.
     if (owner.isFailure(parent.widget, widget)) return null;
-    const failure = owner.reportMountFailure(thrown, where, isWidget(widget) ? widget.key : null, replaced?.widget);
-    return inflate(parent, failure, slot, null);
+    const failure = owner.reportMountFailure(thrown, where, isWidget(widget) ? widget.key : null);
+    return inflate(parent, failure, slot);
   }
 }
 
@@ -121,7 +116,7 @@ function reinsert(parent: Element, element: Element, widget: Widget, slot: unkno
   element.parent = parent;
   element.slot = slot;
   if (element.volatileCount > 0) parent.countVolatile(1);
-  activateSubtree(element);
+  visitParentsFirst(element, (each) => each.activate());
   try {
     element.attachRenderObject();
   } catch (thrown) {

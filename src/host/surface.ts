@@ -12,6 +12,7 @@ export class Surface {
   readonly frame: HTMLElement;
   private readonly safeArea: HTMLElement | null = null;
   private readonly window: Window;
+  private shownSize = Size.zero;
 
   constructor(
     host: HTMLElement | null,
@@ -25,9 +26,10 @@ export class Surface {
     const place = host ? 'position:relative;width:100%;height:100%' : 'position:fixed;inset:0';
     // Setting styles this way is allowed by every content security policy.
     frame.style.cssText = `${place};overflow:clip;font:medium sans-serif`;
-    canvas.style.cssText = 'position:absolute;left:0;top:0;outline:none';
+    canvas.style.cssText = 'position:absolute;left:0;top:0;outline:none;transform-origin:0 0';
     frame.append(canvas);
     if (!host) {
+      frame.setAttribute('role', 'main');
       this.safeArea = frame.appendChild(document.createElement('div'));
       const insets = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side})`).join(' ');
       this.safeArea.style.cssText = `position:absolute;visibility:hidden;padding:${insets}`;
@@ -56,16 +58,22 @@ export class Surface {
 
   /** Shows a drawing buffer of this size pixel for pixel. */
   fitCanvas(width: number, height: number, pixelRatio: number): void {
-    this.canvas.style.width = `${Math.max(1, width) / pixelRatio}px`;
-    this.canvas.style.height = `${Math.max(1, height) / pixelRatio}px`;
+    const { style } = this.canvas;
+    this.shownSize = new Size(Math.max(1, width), Math.max(1, height)).divide(pixelRatio);
+    // A browser may round a fractional CSS size and then resample the canvas. It leaves a transform exact.
+    const isWhole = Number.isInteger(this.shownSize.width) && Number.isInteger(this.shownSize.height);
+    const box = isWhole ? this.shownSize : new Size(Math.max(1, width), Math.max(1, height));
+    style.width = `${box.width}px`;
+    style.height = `${box.height}px`;
+    style.transform = isWhole ? '' : `scale(${1 / pixelRatio})`;
   }
 
   /** A point of the viewport in the app's coordinates. */
   readonly toLocal = (clientX: number, clientY: number): Offset => {
     const { canvas } = this;
     const { left, top, width, height } = canvas.getBoundingClientRect();
-    const scaleX = parseFloat(canvas.style.width) / width || 1;
-    const scaleY = parseFloat(canvas.style.height) / height || 1;
+    const scaleX = this.shownSize.width / width || 1;
+    const scaleY = this.shownSize.height / height || 1;
     // Layout rounds the rectangle to a 64th of a pixel, which is no transform.
     const exact = (scale: number): number => (Math.abs(scale - 1) < 1e-3 ? 1 : scale);
     return new Offset((clientX - left) * exact(scaleX), (clientY - top) * exact(scaleY));

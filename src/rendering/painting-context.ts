@@ -23,9 +23,14 @@ export interface ClipOptions {
   clipBehavior?: Clip | null;
 }
 
+/** Children nested deeper than this are painted afterwards, so that a deep tree cannot overflow the stack. */
+const MAX_NESTED_PAINTS = 200;
+
 /** What a render object paints on. It records, and only what differs from the last recording reaches the screen. */
 export class PaintingContext {
   private readonly recorder = new Recorder();
+  private nesting = 0;
+  private readonly postponed: RenderObject[] = [];
   private painting: RenderObject | null = null;
   private openCanvas: RecordingCanvas | null = null;
 
@@ -49,7 +54,8 @@ export class PaintingContext {
 
   /** @internal */
   paintChildAt(child: RenderObject, x: number, y: number): void {
-    if (child.needsPaint) this.record(child);
+    if (child.needsPaint && this.nesting < MAX_NESTED_PAINTS) this.record(child);
+    else if (child.needsPaint) this.postponed.push(child);
     if (this.openCanvas === null) this.recorder.addNode(child.node, x, y);
     else this.addUnderCanvas(this.openCanvas, child, x, y);
   }
@@ -143,8 +149,12 @@ export class PaintingContext {
     this.recorder.endGroup();
   }
 
-  /** @internal Calls the object's `paint`, and keeps the result in its node. */
-  record(object: RenderObject): void {
+  /** @internal Paints `object`, and those below it that need it. */
+  repaint(object: RenderObject): void {
+    for (let next: RenderObject | undefined = object; next; next = this.postponed.pop()) this.record(next);
+  }
+
+  private record(object: RenderObject): void {
     const { recorder, painting, openCanvas } = this;
     const { node } = object;
     this.painting = object;
@@ -153,6 +163,7 @@ export class PaintingContext {
     object.owner?.semantics?.markDirty(object);
     if (object.isRepaintBoundary !== node.wantsLayer) node.setEffect(Effect.none, !node.wantsLayer);
     recorder.begin(node);
+    this.nesting++;
     try {
       if (!object.layoutFailed && !object.needsLayout) object.paint(this, Offset.zero);
     } catch (thrown) {
@@ -161,6 +172,7 @@ export class PaintingContext {
     }
     this.painting = painting;
     this.openCanvas = openCanvas;
+    this.nesting--;
     if (recorder.end()) this.scheduler.stats.painted++;
   }
 }

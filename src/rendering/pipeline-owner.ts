@@ -1,4 +1,4 @@
-import { FrameworkError, messageOf } from '../foundation/errors.js';
+import { FrameworkError, unlocatedMessage } from '../foundation/errors.js';
 import { GestureBinding } from '../gestures/binding.js';
 import { YogaPool } from '../layout/yoga.js';
 import type { Platform } from '../platform/platform.js';
@@ -99,7 +99,7 @@ export class PipelineOwner {
   flushPaint(): void {
     const dirty = this.needingPaint;
     this.needingPaint = [];
-    for (const object of dirty) if (object.needsPaint && object.owner === this) this.context.record(object);
+    for (const object of dirty) if (object.needsPaint && object.owner === this) this.context.repaint(object);
   }
 
   /** @internal */
@@ -116,7 +116,7 @@ export class PipelineOwner {
 
   /** @internal */
   reportOnce(object: RenderObject, problem: unknown): void {
-    const message = messageOf(problem).split('\nIn: ')[0];
+    const message = unlocatedMessage(problem);
     if (this.lastProblems.get(object) === message) return;
     this.lastProblems.set(object, message);
     this.scheduler.errors.report(problem, object.describeLocation());

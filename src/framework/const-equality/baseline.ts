@@ -2,7 +2,8 @@ let nextId = 1;
 
 /** What was true of a widget's inputs when it was first built from. A later widget is compared with this. */
 export class Baseline {
-  readonly id = nextId++;
+  /** Shared by the baselines of widgets that were found equal, as any of them may be the one that an element kept. */
+  id = nextId++;
   /** Whether the inputs have been looked at. Until then the widget equals nothing. */
   sealed = false;
   /** An input could change unseen, so the widget equals nothing. */

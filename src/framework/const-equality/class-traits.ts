@@ -13,8 +13,10 @@ export interface ClassTraits {
   readonly hasOwnEquals: boolean;
 }
 
-// A private field, as written or as compilers lower it: `this.#name`, or a helper called with the object and a WeakMap.
-const HIDDEN_INPUT = /\.#|\(this\s*,\s*[\w$]+\s*[,)]/;
+/** `this.#name`, or a WeakMap that is keyed by the object. */
+const PRIVATE_ACCESS = /\.#|\.[gs]et\(this\s*[,)]/;
+/** How compilers set up a private field for older targets: a helper is called with the object and a WeakMap. */
+const LOWERED_PRIVATE_FIELD = /\(this\s*,\s*[\w$]/;
 
 const known = /* @__PURE__ */ new WeakMap<object, ClassTraits>();
 
@@ -33,7 +35,7 @@ function inspect(type: object): ClassTraits {
     typeof base === 'function' && base !== Widget && base !== Value;
     base = Object.getPrototypeOf(base)
   ) {
-    hidesInputs ||= HIDDEN_INPUT.test(Function.prototype.toString.call(base));
+    hidesInputs ||= hasHiddenField(base);
   }
   return {
     optsOut: constEqual === false,
@@ -41,4 +43,18 @@ function inspect(type: object): ClassTraits {
     hidesInputs,
     hasOwnEquals: Object.hasOwn(prototype, 'equals'),
   };
+}
+
+const sourceOf = (code: unknown): string => (typeof code === 'function' ? Function.prototype.toString.call(code) : '');
+
+function hasHiddenField(type: { prototype?: object }): boolean {
+  let source = sourceOf(type);
+  if (PRIVATE_ACCESS.test(source)) return true;
+  if (!LOWERED_PRIVATE_FIELD.test(source)) return false;
+  // Methods pass `this` to functions for all sorts of reasons, so only what is left of the class without them counts.
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(type.prototype ?? {}))) {
+    // eslint-disable-next-line @typescript-eslint/unbound-method
+    if (name !== 'constructor') source = source.replace(sourceOf(member.value ?? member.get), '');
+  }
+  return LOWERED_PRIVATE_FIELD.test(source);
 }

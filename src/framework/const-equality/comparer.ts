@@ -43,6 +43,7 @@ export class Comparer {
     if (this.sameNamed(old.props, next.props, old, baseline) && this.sameNamed(old, next, old, baseline)) {
       // With no array to keep track of, all that is known of the one holds for the other.
       if (nextBaseline === null && this.looseArrays === looseBefore) next[BASELINE] = baseline;
+      else (next[BASELINE] ??= new Baseline()).id = baseline.id;
       return true;
     }
     (next[BASELINE] ??= new Baseline()).differsFrom = baseline.id;
