@@ -21,5 +21,7 @@ export * from './widgets/focus/index.js';
 export * from './widgets/semantics/index.js';
 export * from './widgets/overlay/index.js';
 export * from './widgets/animation/index.js';
+export * from './widgets/navigation/index.js';
+export * from './widgets/app/index.js';
 export * from './widgets/controls/index.js';
 export * from './host/index.js';

@@ -1,6 +1,7 @@
+import { effectsSection } from './effects.js';
 import { paintingSection } from './painting.js';
 import type { Section } from './section.js';
 import { textSection } from './text.js';
 
 /** The pages of the gallery, in the order of their tabs. */
-export const sections: readonly Section[] = [paintingSection, textSection];
+export const sections: readonly Section[] = [paintingSection, effectsSection, textSection];

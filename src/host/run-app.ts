@@ -9,10 +9,12 @@ import { MediaQueryData } from '../widgets/ambient/media-query-data.js';
 import { FocusManager } from '../widgets/focus/focus-manager.js';
 import { Shell } from '../widgets/shell.js';
 import type { App, AppOptions } from './app.js';
+import { attachAssistance } from './attach-assistance.js';
 import { browserClock } from './browser-clock.js';
 import { BrowserFonts } from './browser-fonts.js';
 import { BrowserImages } from './browser-images.js';
 import { attachKeyboardInput } from './keyboard-input.js';
+import { labelPage } from './page-label.js';
 import { attachPointerInput } from './pointer-input.js';
 import { Surface } from './surface.js';
 import { UserSettings } from './user-settings.js';
@@ -51,7 +53,7 @@ class CanvasApp implements App {
   constructor(
     private readonly screen: Screen,
     host: HTMLElement | null,
-    { constEqual = true, onError }: AppOptions,
+    { semantics = false, constEqual = true, onError }: AppOptions,
   ) {
     const { canvas } = screen;
     const document = canvas.ownerDocument;
@@ -64,7 +66,11 @@ class CanvasApp implements App {
     const fonts = new BrowserFonts(document);
     this.shell = new Shell({
       clock: browserClock(window),
-      platform: { fonts, images: new BrowserImages() },
+      platform: {
+        labelPage: (title, color) => labelPage(document, title, host ? '' : color),
+        fonts,
+        images: new BrowserImages(),
+      },
       output: screen.output,
       constEqual,
       onError,
@@ -84,6 +90,7 @@ class CanvasApp implements App {
     });
     const focus = binding.service(FocusManager);
     const detachKeyboard = attachKeyboardInput({ canvas, frame: this.surface.frame, focus, ownsPage: host === null });
+    attachAssistance({ binding, canvas, frame: this.surface.frame, awake: semantics, signal });
     signal.addEventListener('abort', () => {
       detachPointers();
       detachKeyboard();

@@ -1,0 +1,2 @@
+export { Title, type TitleProps } from './title.js';
+export { type PageRouteFactory, WidgetsApp, type WidgetsAppProps } from './widgets-app.js';
