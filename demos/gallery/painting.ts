@@ -93,7 +93,7 @@ const landscape = drawn(240, 160, (context) => {
 // Two frames of 8 by 8: a creature, and a panel with a rim.
 const sheet = drawn(16, 8, (context) => {
   context.fillStyle = TEAL;
-  [0x18, 0x3c, 0x7e, 0xdb, 0xff, 0x24, 0x5a, 0xa5].forEach((bits, y) => {
+  [0x00, 0x42, 0x66, 0x7e, 0x5a, 0x7e, 0x66, 0x3c].forEach((bits, y) => {
     for (let x = 0; x < 8; x++) if (bits & (1 << x)) context.fillRect(x, y, 1, 1);
   });
   context.fillStyle = '#78350f';
@@ -318,7 +318,7 @@ export const paintingSection: Section = {
               color: AMBER,
               shadows: [new Shadow({ color: '#0005', blurRadius: 2, offset: new Offset(0, 1) })],
             }),
-            new ImageIcon(new TextureImage(frame(0)), { size: 16 }),
+            new ImageIcon(new TextureImage(frame(0), { scale: 1 / 4 })),
           ),
         }),
     },
