@@ -15,6 +15,7 @@ import type { TextStyle } from '../../painting/text/text-style.js';
 import { Directionality } from '../ambient/directionality.js';
 import { Align } from '../layout/align.js';
 import { Container } from '../layout/container.js';
+import { FractionallySizedBox } from '../layout/overflow-boxes.js';
 import { Padding } from '../layout/padding.js';
 import { Positioned } from '../layout/stack.js';
 import { DefaultTextStyle } from '../text/default-text-style.js';

@@ -13,6 +13,7 @@ import type { RenderBox } from '../../rendering/render-box.js';
 import { TickerMode } from '../ambient/ticker-mode.js';
 import { KeyedSubtree } from '../basic/builders.js';
 import { SizedBox } from '../layout/sized-box.js';
+import { Offstage } from '../layout/visibility.js';
 
 /** Whether a hero flies to a route that is being pushed, or back from one that is being popped. */
 export type HeroFlightDirection = 'push' | 'pop';

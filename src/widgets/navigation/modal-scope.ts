@@ -12,6 +12,7 @@ import { Action, DismissIntent } from '../focus/action.js';
 import { Actions } from '../focus/actions.js';
 import { FocusScopeNode } from '../focus/focus-node.js';
 import { FocusScope } from '../focus/focus.js';
+import { Offstage } from '../layout/visibility.js';
 import { IgnorePointer } from '../pointer/ignore-pointer.js';
 import { PageStorage } from '../scrolling/page-storage.js';
 import type { ModalRoute } from './modal-route.js';
@@ -60,7 +61,6 @@ class DismissRouteAction extends Action<DismissIntent> {
 
 export class ModalScopeState extends State<ModalScope> {
   private readonly focusScope = new FocusScopeNode({ debugLabel: 'Route' });
-  private readonly scrollController = new ScrollController();
   private route!: ModalRoute;
   private motion!: Listenable;
   private dismiss!: DismissRouteAction;
@@ -93,7 +93,6 @@ export class ModalScopeState extends State<ModalScope> {
     this.route.animation.removeStatusListener(this.handleStatus);
     if (this.route._scope === this) this.route._scope = null;
     this.focusScope.dispose();
-    this.scrollController.dispose();
     super.dispose();
   }
 
@@ -123,7 +122,7 @@ export class ModalScopeState extends State<ModalScope> {
           bucket: route._storage,
           child: new Actions({
             actions: [[DismissIntent, this.dismiss]],
-            child: new PrimaryScrollController({ controller: this.scrollController, child: content }),
+            child: content,
           }),
         }),
       }),
