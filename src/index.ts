@@ -24,4 +24,6 @@ export * from './widgets/animation/index.js';
 export * from './widgets/navigation/index.js';
 export * from './widgets/app/index.js';
 export * from './widgets/controls/index.js';
+export * from './widgets/drag/index.js';
+export * from './widgets/pixi/index.js';
 export * from './host/index.js';

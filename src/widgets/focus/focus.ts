@@ -1,6 +1,7 @@
 import { callHandler } from '../../foundation/error-reporter.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import type { ValueChanged } from '../../foundation/types.js';
+import { WidgetsBinding } from '../../framework/binding.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import { StatelessWidget } from '../../framework/component.js';
 import { InheritedNotifier } from '../../framework/inherited.js';
@@ -8,10 +9,12 @@ import { State } from '../../framework/state.js';
 import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
+import { markSemanticsChanged } from '../semantics/sources.js';
 import { FocusManager } from './focus-manager.js';
 import { FocusNode, type FocusNodeOptions, FocusScopeNode } from './focus-node.js';
 import type { KeyEvent } from './key-events.js';
-import type { FocusTraversalPolicy } from './traversal-policy.js';
+import { focusAndReveal, type FocusTraversalPolicy } from './traversal-policy.js';
 
 /** What `Focus` and `FocusScope` share. A setting that is given is copied to the node whenever it changes. */
 export interface FocusHostProps extends FocusNodeOptions {
@@ -23,6 +26,8 @@ export interface FocusHostProps extends FocusNodeOptions {
   autofocus?: Maybe<boolean>;
   /** Told when this widget or one below it gains or loses the focus. */
   onFocusChange?: Maybe<ValueChanged<boolean>>;
+  /** Whether screen readers are told that it can have the focus; true by default. */
+  includeSemantics?: Maybe<boolean>;
 }
 
 /** The props of `Focus`. */
@@ -152,7 +157,11 @@ class FocusState<W extends Focus | FocusScope> extends State<W> {
       this.takeNode();
       // The widgets below may be skipped, so their nodes are brought along here.
       for (const child of children) if (this.isAbove(child)) this.node.adopt(child);
-      if (node !== this.node && node.context === this.context) node.detach();
+      // A sibling may take the old node over in this frame, as when unkeyed rows shift, and then it keeps the focus.
+      const { context } = this;
+      WidgetsBinding.of(context).addPostFrameCallback(() => {
+        if (node !== this.node && node.context === context) node.detach();
+      });
       FocusManager.of(this.context).markChanged(this.node);
     }
     if (!old.props.autofocus) this.autofocus();
@@ -170,7 +179,15 @@ class FocusState<W extends Focus | FocusScope> extends State<W> {
   }
 
   build(): Widget {
+    markSemanticsChanged(this.context);
     return new FocusMarker({ notifier: this.node, child: this.widget.props.child });
+  }
+
+  describeSemantics(): SemanticsAnnotation | null {
+    const { node } = this;
+    const isStop = node.own.canRequestFocus && (!node.own.skipTraversal || node.hasPrimaryFocus);
+    if (!isStop || node instanceof FocusScopeNode || this.widget.props.includeSemantics === false) return null;
+    return { focusable: true, focused: node.hasPrimaryFocus, onFocus: () => focusAndReveal(node) };
   }
 
   private isAbove({ context }: FocusNode): boolean {
@@ -212,6 +229,7 @@ class FocusState<W extends Focus | FocusScope> extends State<W> {
   }
 
   private readonly handleChange = (): void => {
+    markSemanticsChanged(this.context);
     const { hasFocus } = this.node;
     if (hasFocus === this.hadFocus) return;
     this.hadFocus = hasFocus;
