@@ -1,5 +1,5 @@
 import { shareFonts } from '../platform/ambient-fonts.js';
-import { CanvasFonts } from '../platform/canvas-fonts.js';
+import { CanvasFonts, FACES_EVENT } from '../platform/canvas-fonts.js';
 import type { Fonts, FontSpec, TextExtent } from '../platform/fonts.js';
 
 const MOST_PROBES = 64;
@@ -72,6 +72,7 @@ export class BrowserFonts extends CanvasFonts implements Fonts {
     const host = this.document.createElement('div');
     host.style.cssText = 'all:initial;position:fixed;width:0;height:0;overflow:hidden;visibility:hidden;contain:strict';
     this.document.documentElement.append(host);
-    return { host, root: host.attachShadow({ mode: 'closed' }), observer: new ResizeObserver(this.checkFaces) };
+    const observer = new ResizeObserver(() => this.document.fonts.dispatchEvent(new Event(FACES_EVENT)));
+    return { host, root: host.attachShadow({ mode: 'closed' }), observer };
   }
 }

@@ -2,6 +2,9 @@ import { ChangeNotifier } from '../foundation/listenable.js';
 import { applyFont, type FontMetrics, type Fonts, type FontSpec, type TextExtent } from './fonts.js';
 
 const SAMPLE_SIZE = 16;
+/** Sent to `document.fonts` when a face may have been added, so that every app on the page looks. */
+export const FACES_EVENT = 'stillframe-faces';
+const EVENTS = ['loadingdone', FACES_EVENT];
 
 /** Measures with a 2D canvas, and fires when the document has finished loading fonts. */
 export class CanvasFonts extends ChangeNotifier implements Fonts {
@@ -14,7 +17,7 @@ export class CanvasFonts extends ChangeNotifier implements Fonts {
   constructor(protected readonly document: Document) {
     super();
     this.faces = this.loadedFaces();
-    document.fonts.addEventListener('loadingdone', this.checkFaces);
+    for (const type of EVENTS) document.fonts.addEventListener(type, this.checkFaces);
   }
 
   metrics(font: FontSpec): FontMetrics {
@@ -50,12 +53,12 @@ export class CanvasFonts extends ChangeNotifier implements Fonts {
   }
 
   override dispose(): void {
-    this.document.fonts.removeEventListener('loadingdone', this.checkFaces);
+    for (const type of EVENTS) this.document.fonts.removeEventListener(type, this.checkFaces);
     super.dispose();
   }
 
   /** Fires if the set of usable faces has changed. */
-  protected readonly checkFaces = (): void => {
+  private readonly checkFaces = (): void => {
     const faces = this.loadedFaces();
     if (faces.length === this.faces.length && faces.every((face, i) => face === this.faces[i])) return;
     this.faces = faces;

@@ -58,7 +58,8 @@ test('lines break where the DOM breaks them, and words stand in its order', asyn
   const page = await open();
   const samples: Scenes.Sample[] = [
     { text: 'The well-known quick brown fox pays 12\u00a0€ (or $13), jumps, and naps.', size: 16 },
-    { text: 'مرحبا بالعالم 2024 مع stillframe and more نص عربي طويل هنا', size: 16, rtl: true, letterSpacing: 2 },
+    { text: 'مرحبا بالعالم 2024 مع stillframe and more نص عربي طويل هنا', size: 16, rtl: true },
+    { text: 'مرحبا بالعالم مع stillframe 2024 and نص عربي طويل هنا', size: 16, rtl: true, letterSpacing: 2 },
     { text: 'one שתיים שלוש 4 חמש six שבע eight nine', size: 16 },
     { text: '日本語の文章は、単語の間に空白を入れません。「括弧」も同じです。', size: 16 },
     { text: 'ภาษาไทยไม่มีช่องว่างระหว่างคำแต่ต้องตัดบรรทัดให้ถูกต้อง', size: 16 },
@@ -69,6 +70,14 @@ test('lines break where the DOM breaks them, and words stand in its order', asyn
       expect.soft(ours, `at ${width}`).toEqual(dom);
     }
   }
+});
+
+test('letter spacing leaves Arabic letters joined', async () => {
+  const page = await open();
+  await page.evaluate(() => script.showLine({ text: 'بالعالم', size: 30, rtl: true }));
+  const plain = await shot(page);
+  await page.evaluate(() => script.showLine({ text: 'بالعالم', size: 30, rtl: true, letterSpacing: 5 }));
+  expect(countDifferentPixels(await shot(page), plain)).toBe(0);
 });
 
 test('random strings fit on one line in a box of their own intrinsic width', async () => {
