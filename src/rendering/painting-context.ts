@@ -7,6 +7,7 @@ import type { Rect } from '../painting/rect.js';
 import type { RRect } from '../painting/rrect.js';
 import { Affine } from '../scene/affine.js';
 import { ClipShape, RRectClipShape } from '../scene/clip-shape.js';
+import type { DisplayNode } from '../scene/display-node.js';
 import type { DrawOp } from '../scene/draw-op.js';
 import { Effect } from '../scene/effect.js';
 import { pathClipShape } from '../scene/path-clip-shape.js';
@@ -63,6 +64,13 @@ export class PaintingContext {
   // Apart from `paintChildAt`, so that the common case makes no closure.
   private addUnderCanvas(canvas: RecordingCanvas, child: RenderObject, x: number, y: number): void {
     canvas.transformed(() => this.recorder.addNode(child.node, x, y));
+  }
+
+  /** @internal Shows `child` at (x, y) of `root`, the root of another scene, rather than here. */
+  paintApart(root: DisplayNode, child: RenderObject | null, x: number, y: number): void {
+    this.recorder.begin(root);
+    if (child !== null) this.paintChildAt(child, x, y);
+    this.recorder.end();
   }
 
   /** @internal Draws `op`. */

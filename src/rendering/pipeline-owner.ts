@@ -24,6 +24,7 @@ export class PipelineOwner {
   semantics: SemanticsOwner | null = null;
   private needingLayout: RenderObject[] = [];
   private needingPaint: RenderObject[] = [];
+  private readonly needingPaintNow: RenderObject[] = [];
   private toRecheck: RenderObject[] = [];
   private readonly failedLayouts = new Set<RenderObject>();
   private readonly lastProblems = new WeakMap<RenderObject, string>();
@@ -59,6 +60,11 @@ export class PipelineOwner {
   /** @internal */
   schedulePaint(object: RenderObject): void {
     if (this.needingPaint.push(object) === 1) this.scheduler.ensureVisualUpdate();
+  }
+
+  /** @internal Has `object` painted once all else is. For one whose picture depends on what its descendants paint. */
+  repaintInThisFrame(object: RenderObject): void {
+    this.needingPaintNow.push(object);
   }
 
   /** @internal Looks at `object` again after this round of layout, in case its parent had already passed it. */
@@ -100,6 +106,8 @@ export class PipelineOwner {
     const dirty = this.needingPaint;
     this.needingPaint = [];
     for (const object of dirty) if (object.needsPaint && object.owner === this) this.context.repaint(object);
+    for (let object = this.needingPaintNow.pop(); object; object = this.needingPaintNow.pop())
+      this.context.repaint(object);
   }
 
   /** @internal */

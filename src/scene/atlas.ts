@@ -108,13 +108,17 @@ export class Atlas {
     if (this.bytes > this.limit) this.clear();
   }
 
-  /** Frees the large pictures that no layer shows, and uploads what was drawn. */
+  /** Frees the large pictures that no layer shows. */
   endFrame(): void {
     for (let page = this.maybeUnused.pop(); page; page = this.maybeUnused.pop()) {
       if (page.users === 0 && page.atlas !== null) this.free(page);
     }
     if (this.fresh) this.limit = Math.max(ATLAS_BUDGET_BYTES, 2 * this.bytes);
     this.fresh = false;
+  }
+
+  /** Sends what was drawn to the GPU. */
+  upload(): void {
     if (this.unsent.size === 0) return;
     for (const texture of this.unsent) texture.update();
     this.unsent.clear();

@@ -27,6 +27,9 @@ export class DisplayNode extends Box {
   animated = false;
   layer: Layer | null = null;
 
+  /** On a root: called when the first thing in it changes after a frame. */
+  onDirty: (() => void) | null = null;
+
   /** Its items changed since the last frame. */
   changed = false;
   /** Its offset, its effect or its place in the paint order changed since the last frame. */
@@ -105,7 +108,10 @@ export class DisplayNode extends Box {
 
   private markDirty(): void {
     // eslint-disable-next-line @typescript-eslint/no-this-alias
-    for (let node: DisplayNode | null = this; node !== null && !node.dirty; node = node.parent) node.dirty = true;
+    for (let node: DisplayNode | null = this; node !== null && !node.dirty; node = node.parent) {
+      node.dirty = true;
+      if (node.onDirty !== null) node.onDirty();
+    }
   }
 
   private replaceItems(source: readonly DisplayItem[], start: number, end: number): boolean {

@@ -1,3 +1,4 @@
+import type { WebGLRenderer } from 'pixi.js';
 import type { FrameStats } from '../scheduler/frame-stats.js';
 import { Affine } from './affine.js';
 import { Atlas, type CanvasFactory } from './atlas.js';
@@ -11,6 +12,7 @@ import type { QuadRenderer } from './pixi/quad-renderer.js';
 
 /** What a scene needs to be seen. Without it, as in `WidgetTester`, everything but drawing still happens. */
 export interface SceneOutput {
+  readonly renderer: WebGLRenderer;
   readonly createCanvas: CanvasFactory;
   readonly quads: QuadRenderer;
 }
@@ -31,8 +33,12 @@ export class Scene {
   private readonly rootLayer: Layer;
   private invalid = true;
 
-  constructor(readonly output: SceneOutput | null) {
-    this.atlas = new Atlas(output?.createCanvas ?? (() => null));
+  /** A scene that is drawn into a texture of another uses that one's atlas, and leaves its upkeep to it. */
+  constructor(
+    readonly output: SceneOutput | null,
+    private readonly borrowedAtlas: Atlas | null = null,
+  ) {
+    this.atlas = borrowedAtlas ?? new Atlas(output?.createCanvas ?? (() => null));
     this.writer = new LayerWriter(this.atlas);
     this.rootLayer = this.root.layer = new Layer(this.root, this);
     this.container.addChild(this.rootLayer.view.container);
@@ -41,7 +47,7 @@ export class Scene {
   /** Sets the size in device pixels, and how many of them make a logical one. */
   setSurface(width: number, height: number, pixelRatio: number): void {
     const { slot } = this.rootLayer;
-    if (pixelRatio !== slot.scale) this.atlas.clear();
+    if (pixelRatio !== slot.scale && !this.borrowedAtlas) this.atlas.clear();
     slot.scale = pixelRatio;
     this.container.scale.set(1 / pixelRatio);
     this.damage.clear();
@@ -65,9 +71,10 @@ export class Scene {
     if (this.invalid) this.damage.addAll();
     writer.written = 0;
     if (this.invalid || rootLayer.touched) {
-      atlas.beginFrame();
+      if (!this.borrowedAtlas) atlas.beginFrame();
       rootLayer.sync(Affine.identity, null, this.damage.surface, this.invalid);
-      atlas.endFrame();
+      if (!this.borrowedAtlas) atlas.endFrame();
+      atlas.upload();
     }
     this.invalid = false;
     stats.layersRepainted = writer.written;
@@ -76,7 +83,7 @@ export class Scene {
 
   dispose(): void {
     this.root.dispose();
-    this.atlas.clear();
+    if (!this.borrowedAtlas) this.atlas.clear();
     this.container.destroy();
   }
 }

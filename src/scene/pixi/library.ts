@@ -13,6 +13,7 @@ export {
   Matrix,
   Rectangle,
   RenderContainer,
+  RenderTexture,
   Shader,
   State,
   Texture,

@@ -11,6 +11,7 @@ const TRANSPARENT = [0, 0, 0, 0];
 /** What a scene needs to be shown by `renderer`. */
 export function createSceneOutput(renderer: WebGLRenderer, document: Document): SceneOutput {
   return {
+    renderer,
     quads: new QuadRenderer(renderer),
     createCanvas(width, height) {
       const canvas = document.createElement('canvas');

@@ -1,0 +1,3 @@
+export { Filtered, type FilteredProps } from './filtered.js';
+export { PixiView, type PixiViewProps } from './pixi-view.js';
+export type { RedrawProps } from './redrawing.js';
