@@ -24,6 +24,19 @@ const directionOf = ({ rtl }: Sample): sf.TextDirection => (rtl ? 'rtl' : 'ltr')
 const spanOf = ({ text, size, letterSpacing }: Sample): sf.TextSpan =>
   new sf.TextSpan({ text, style: new sf.TextStyle({ fontFamily: 'Roboto', fontSize: size, letterSpacing }) });
 
+/** Whether the machine has fonts for all of `sample`. The boxes that stand in for letters have no dependable width. */
+export function hasFontsFor(sample: Sample): boolean {
+  const context = new OffscreenCanvas(40, 40).getContext('2d', { willReadFrequently: true })!;
+  context.font = fontOf({ ...sample, size: 20 });
+  const look = (character: string): string => {
+    context.clearRect(0, 0, 40, 40);
+    context.fillText(character, 5, 30);
+    return context.getImageData(0, 0, 40, 40).data.join();
+  };
+  const missing = look('\u0378');
+  return (sample.text.match(/[\p{L}\p{So}]/gu) ?? []).every((character) => look(character) !== missing);
+}
+
 export function showLine(sample: Sample): Promise<void> {
   const text = new sf.RichText({
     text: spanOf(sample),
@@ -58,6 +71,7 @@ export function wordOrders(sample: Sample, width: number): { ours: string[]; dom
   painter.layout({ minWidth: width, maxWidth: width });
   const block = Object.assign(document.createElement('div'), { textContent: sample.text, dir: directionOf(sample) });
   block.style.cssText = `font:${fontOf(sample)};line-height:40px;width:${width}px;letter-spacing:${sample.letterSpacing ?? 0}px`;
+  block.style.whiteSpace = 'pre-line';
   document.body.append(block);
 
   const words = [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(sample.text)].filter(

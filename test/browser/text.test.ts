@@ -33,6 +33,13 @@ async function shot(page: Page): Promise<Picture> {
   return screenshot(page);
 }
 
+/** Those of `samples` that this machine has fonts for. The first three need only Roboto. */
+async function drawable(page: Page, samples: Scenes.Sample[]): Promise<Scenes.Sample[]> {
+  const found = await page.evaluate((all) => all.filter(script.hasFontsFor), samples);
+  expect(found.slice(0, 3)).toEqual(samples.slice(0, 3));
+  return found;
+}
+
 describe.each([1, 2])('at pixel ratio %i', (ratio) => {
   test('glyphs and shaped words look as the browser draws the whole line', async () => {
     const page = await open(ratio);
@@ -40,12 +47,13 @@ describe.each([1, 2])('at pixel ratio %i', (ratio) => {
       { text: 'AVATAR Type, 1,234.56 jumpy', size: 12 },
       { text: 'Ελληνικά и русский', size: 20 },
       { text: 'Headline', size: 70 },
+      { text: 'abc \u202eone (two)\u202c e\u0301', size: 20 },
       { text: 'مرحبا بالعالم 42 (abc) نعم', size: 20, rtl: true },
       { text: 'abc שלום עולם, 12 def', size: 20 },
       { text: 'नमस्ते क्षत्रिय ภาษาไทย', size: 20 },
-      { text: 'e\u0301 👨‍👩‍👧‍👦 🇳🇿 👍🏽 ❤️', size: 20 },
+      { text: '👨‍👩‍👧‍👦 🇳🇿 👍🏽 ❤️', size: 20 },
     ];
-    for (const sample of samples) {
+    for (const sample of await drawable(page, samples)) {
       await page.evaluate((it) => script.showLine(it), sample);
       const ours = await shot(page);
       await page.evaluate((it) => script.drawReferenceLine(it), sample);
@@ -58,13 +66,16 @@ test('lines break where the DOM breaks them, and words stand in its order', asyn
   const page = await open();
   const samples: Scenes.Sample[] = [
     { text: 'The well-known quick brown fox pays 12\u00a0€ (or $13), jumps, and naps.', size: 16 },
+    { text: 'one, two (three) 45 \u200f67\u200f six. Seven eight', size: 16, rtl: true },
+    { text: 'first \u202eone two three four\u202c then the rest', size: 16, letterSpacing: 1 },
     { text: 'مرحبا بالعالم 2024 مع stillframe and more نص عربي طويل هنا', size: 16, rtl: true },
-    { text: 'مرحبا بالعالم مع stillframe 2024 and نص عربي طويل هنا', size: 16, rtl: true, letterSpacing: 2 },
+    // Browsers disagree on spacing the gaps between Arabic words, so these lines are broken by hand.
+    { text: 'نص 24 ab مع\nab 7 cd هنا', size: 14, rtl: true, letterSpacing: 2 },
     { text: 'one שתיים שלוש 4 חמש six שבע eight nine', size: 16 },
     { text: '日本語の文章は、単語の間に空白を入れません。「括弧」も同じです。', size: 16 },
     { text: 'ภาษาไทยไม่มีช่องว่างระหว่างคำแต่ต้องตัดบรรทัดให้ถูกต้อง', size: 16 },
   ];
-  for (const sample of samples) {
+  for (const sample of await drawable(page, samples)) {
     for (const width of [130, 170, 230]) {
       const { ours, dom } = await page.evaluate(([it, at]) => script.wordOrders(it, at), [sample, width] as const);
       expect.soft(ours, `at ${width}`).toEqual(dom);
