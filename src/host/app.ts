@@ -24,6 +24,8 @@ export interface App {
 export interface AppOptions {
   /** `false` skips only identical widgets, as Flutter does. It is there for comparison. */
   constEqual?: boolean;
+  /** `true` keeps the mirror for screen readers from the start. By default it wakes when it is first needed. */
+  semantics?: boolean;
   /** Called with each error that the app catches and lives through. By default they go to the console. */
   onError?: (error: Error) => void;
 }

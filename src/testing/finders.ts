@@ -4,6 +4,7 @@ import type { ClassOf } from '../foundation/types.js';
 import { valuesEqual } from '../foundation/value.js';
 import type { Element } from '../framework/element.js';
 import type { Widget } from '../framework/widget.js';
+import { SemanticsSnapshot } from './semantics.js';
 
 /** The option that every finder takes. */
 export interface FinderOptions {
@@ -124,6 +125,17 @@ export const find = {
   byIcon(icon: object, options?: FinderOptions): Finder {
     const shows = ({ widget }: Element): boolean => valuesEqual((widget.props as { icon?: unknown }).icon, icon);
     return matching(`the icon ${describeValue(icon)}`, shows, options);
+  },
+
+  /** Widgets that give screen readers a node with this label. A merged node's label holds all its parts, one to a line. */
+  bySemanticsLabel(label: string | RegExp, options?: FinderOptions): Finder {
+    const fits = (text: string): boolean => (typeof label === 'string' ? text === label : text.search(label) >= 0);
+    return new Finder(`the semantics label ${describeValue(label)}`, (root) => {
+      const semantics = new SemanticsSnapshot(root.owner.binding);
+      return descendantsOf(root, options?.skipOffstage ?? true).filter((element) =>
+        semantics.exposedBy(element).some((node) => fits(node.label)),
+      );
+    });
   },
 
   /** The places where this very widget stands. */

@@ -10,12 +10,15 @@ import { Rect } from '../painting/rect.js';
 import { Size } from '../painting/size.js';
 import { RenderBox } from '../rendering/render-box.js';
 import type { RenderObject } from '../rendering/render-object.js';
+import type { SemanticsNode } from '../rendering/semantics/node.js';
+import type { SemanticsAction } from '../rendering/semantics/properties.js';
 import { emptyFrameStats, type FrameStats } from '../scheduler/frame-stats.js';
 import { MediaQueryData } from '../widgets/ambient/media-query-data.js';
 import { Shell } from '../widgets/shell.js';
 import { FakeClock, settlePromises } from './fake-clock.js';
 import type { Finder } from './finders.js';
 import { InputDriver } from './input-driver.js';
+import { SemanticsSnapshot } from './semantics.js';
 import { TestFonts } from './test-fonts.js';
 import { TestImages } from './test-images.js';
 
@@ -196,6 +199,17 @@ export class WidgetTester extends InputDriver {
   /** A widget's centre, in root coordinates. */
   getCenter(finder: Finder): Offset {
     return this.pointOf(finder, 0.5, 0.5);
+  }
+
+  /** What a screen reader is told of the one widget that `finder` finds; with no finder, the root of all nodes. */
+  getSemantics(finder?: Finder): SemanticsNode {
+    const semantics = new SemanticsSnapshot(this.binding);
+    return finder ? semantics.nodeFor(this.element(finder)) : semantics.owner.root;
+  }
+
+  /** Acts on a widget as a screen reader does. Returns whether it took the action. */
+  performSemanticsAction(finder: Finder, action: SemanticsAction): boolean {
+    return new SemanticsSnapshot(this.binding).owner.perform(this.getSemantics(finder), action);
   }
 
   /** Disposes the tree. Calling it again does nothing. */

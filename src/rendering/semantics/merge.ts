@@ -103,7 +103,7 @@ function chooser(
 
 /** Whether its meaning would be lost if it were merged with its siblings. */
 function standsAlone(p: SemanticsProperties): boolean {
-  const isActive = p.focusable || EXCLUSIVE.some((name) => p[name] != null);
+  const isActive = p.focusable || p.links || EXCLUSIVE.some((name) => p[name] != null);
   return isControl(p) || !!(isActive || p.role || p.header || p.headingLevel || p.liveRegion || p.sortKey);
 }
 
@@ -114,7 +114,7 @@ const ITEM_HOLDERS = /* @__PURE__ */ new Set<unknown>([
 
 /** Whether it is of a kind that holds separate things. */
 export function holdsItems(p: SemanticsAnnotation): boolean {
-  return ITEM_HOLDERS.has(p.role) || !!(p.scopesRoute || p.scrolls);
+  return ITEM_HOLDERS.has(p.role) || !!(p.scopesRoute || p.onScrollBy);
 }
 
 function absorb(into: SemanticsProperties, from: SemanticsProperties): void {

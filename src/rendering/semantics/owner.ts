@@ -42,6 +42,8 @@ export class SemanticsOwner {
   readonly root: SemanticsNode;
   /** Called when the first change after a `flush` arrives. */
   onDirty: VoidCallback | null = null;
+  /** Reads a message out. */
+  onAnnounce: ((message: string) => void) | null = null;
   /** Collects changes for whoever mirrors the tree. */
   changes: SemanticsChanges | null = null;
   private readonly dirty = new Set<RenderObject>();
@@ -181,7 +183,9 @@ export class SemanticsOwner {
       sameNodes(children, node.children) &&
       sameNodes(absorbed, node.absorbed);
     const isReordered = properties.sortKey?.order !== node.properties.sortKey?.order;
-    Object.assign(node, { object, annotation, properties, children, isContainer, absorbed });
+    if (!sameNodes(children, node.children)) node.children = children;
+    if (object !== node.object) for (const child of children) this.noteMoved(child);
+    Object.assign(node, { object, annotation, properties, isContainer, absorbed });
     this.noteMoved(node);
     if (!isSame) this.noteChanged(node, isReordered);
     return node;
@@ -198,11 +202,11 @@ export class SemanticsOwner {
   }
 
   private noteMoved(node: SemanticsNode): void {
-    const { changes, root } = this;
+    const { changes } = this;
     if (changes === null) return;
     changes.moved.add(node);
     // The children of a node that was taken in are placed within the one that took it.
-    if (node !== root && node.holder?.absorbed.includes(node)) {
+    if (node.children.length > 0 && node.holder?.absorbed.includes(node)) {
       for (const child of node.children) changes.moved.add(child);
     }
   }

@@ -125,6 +125,16 @@ export interface SemanticsProperties {
   onDismiss?: VoidCallback | null;
   /** Called to give it the keyboard focus. */
   onFocus?: VoidCallback | null;
+  /** @internal Scrolls its children by a distance on screen. */
+  onScrollBy?: ((dx: number, dy: number) => void) | null;
+  /** @internal The parts of its text that can be tapped. */
+  links?: readonly InlineLink[] | null;
+}
+
+/** A part of a text that can be tapped. */
+export interface InlineLink {
+  label: string;
+  onTap: VoidCallback;
 }
 
 /** Semantics, and how they combine with those around them. */
@@ -141,8 +151,6 @@ export interface SemanticsAnnotation extends SemanticsProperties {
   mergesDescendants?: boolean;
   /** @internal Drops what was painted before it, up to the nearest container. */
   blocksEarlier?: boolean;
-  /** @internal Its children scroll within it. */
-  scrolls?: boolean;
 }
 
 /** What assistive technology can do to a node. */

@@ -97,7 +97,7 @@ export abstract class FocusTraversalPolicy {
 /** How many arrow-key moves can be retraced. */
 const TRAIL_LENGTH = 100;
 
-function focusAndReveal(node: FocusNode): void {
+export function focusAndReveal(node: FocusNode): void {
   node.requestFocus();
   node.context?.findRenderObject()?.showOnScreen();
 }

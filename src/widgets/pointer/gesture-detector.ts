@@ -18,6 +18,8 @@ import type { DragStartBehavior, GestureRecognizer, PointerDeviceKinds } from '.
 import { ScaleGestureRecognizer } from '../../gestures/scale.js';
 import { TapGestureRecognizer } from '../../gestures/tap.js';
 import type { Maybe } from '../../painting/basic-types.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
+import { describeGestures } from '../semantics/gesture-semantics.js';
 import { RenderPointerBox } from './pointer-box.js';
 import {
   behaviorOf,
@@ -51,6 +53,8 @@ export interface GestureDetectorProps
   dragStartBehavior?: Maybe<DragStartBehavior>;
   /** The kinds of pointer to heed; by default all. */
   supportedDevices?: Maybe<PointerDeviceKinds>;
+  /** Whether to keep its taps and long presses from screen readers. */
+  excludeFromSemantics?: Maybe<boolean>;
 }
 
 /** Recognises taps, long presses, drags and pinches on its child. Only the gestures that have a handler contend. */
@@ -132,6 +136,11 @@ export class RenderGestureDetector extends RenderPointerBox<GestureDetectorProps
   update(props: GestureDetectorProps): void {
     this.props = props;
     this.recognizers?.sync(this.factories());
+    this.markNeedsSemanticsUpdate();
+  }
+
+  override describeSemantics(): SemanticsAnnotation | null {
+    return this.props.excludeFromSemantics ? null : describeGestures(this, this.props);
   }
 
   override handleEvent(event: PointerEvent): void {

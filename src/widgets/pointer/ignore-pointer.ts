@@ -3,6 +3,7 @@ import { SingleChildRenderObjectWidget } from '../../framework/render-object-wid
 import type { Maybe } from '../../painting/basic-types.js';
 import type { Offset } from '../../painting/offset.js';
 import type { BoxHitTestResult } from '../../rendering/box-hit-test.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
 import { RenderProxyBox } from '../../rendering/single-child-box.js';
 
 /** Lets pointers through to whatever lies behind its child, while `ignoring` (the default). */
@@ -21,6 +22,10 @@ export class IgnorePointer extends SingleChildRenderObjectWidget<{ ignoring?: Ma
 export class RenderIgnorePointer extends RenderProxyBox {
   constructor(public ignoring: boolean) {
     super();
+  }
+
+  override describeSemantics(): SemanticsAnnotation | null {
+    return this.ignoring ? { blockUserActions: true } : null;
   }
 
   override hitTest(result: BoxHitTestResult, options: { position: Offset }): boolean {
@@ -44,6 +49,10 @@ export class AbsorbPointer extends SingleChildRenderObjectWidget<{ absorbing?: M
 export class RenderAbsorbPointer extends RenderProxyBox {
   constructor(public absorbing: boolean) {
     super();
+  }
+
+  override describeSemantics(): SemanticsAnnotation | null {
+    return this.absorbing ? { blockUserActions: true } : null;
   }
 
   override hitTestChildren(result: BoxHitTestResult, options: { position: Offset }): boolean {

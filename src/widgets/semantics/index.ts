@@ -7,3 +7,4 @@ export {
   type SemanticsRole,
 } from '../../rendering/semantics/properties.js';
 export { BlockSemantics, ExcludeSemantics, MergeSemantics, Semantics, type SemanticsProps } from './semantics.js';
+export { SemanticsService } from './semantics-service.js';

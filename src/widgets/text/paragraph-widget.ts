@@ -5,8 +5,10 @@ import { MultiChildRenderObjectElement } from '../../framework/render-object-wid
 import type { Widget } from '../../framework/widget.js';
 import type { InlineSpan } from '../../painting/text/inline-span.js';
 import type { TextOverflow } from '../../painting/text/text-types.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
 import { RenderParagraph, type ParagraphConfiguration } from '../../rendering/text/render-paragraph.js';
 import type { ParagraphProps } from '../../text/paragraph-options.js';
+import { linksIn } from '../semantics/gesture-semantics.js';
 import { WidgetSpan } from './widget-span.js';
 
 /** The props that `Text` and `RichText` share. */
@@ -25,6 +27,14 @@ export abstract class ParagraphWidget<P extends object = object> extends RenderO
   /** @internal */
   abstract configurationAt(context: BuildContext): ParagraphConfiguration;
 
+  /** @internal */
+  describeSemantics(): SemanticsAnnotation {
+    const { data, semanticsLabel } = this.props as { data?: string | null; semanticsLabel?: string | null };
+    const { span } = this;
+    if (semanticsLabel != null) return { label: semanticsLabel, excludeSemantics: true };
+    return span ? { label: span.toPlainText({ includePlaceholders: false }), links: linksIn(span) } : { label: data };
+  }
+
   createElement(): Element {
     return new ParagraphElement(this);
   }
@@ -35,6 +45,7 @@ export abstract class ParagraphWidget<P extends object = object> extends RenderO
 
   override updateRenderObject(context: BuildContext, paragraph: RenderParagraph): void {
     paragraph.update(this.configurationAt(context));
+    paragraph.markNeedsSemanticsUpdate();
   }
 }
 

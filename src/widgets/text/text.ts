@@ -13,6 +13,8 @@ import { ParagraphWidget, type ParagraphWidgetProps } from './paragraph-widget.j
 export interface TextProps extends ParagraphWidgetProps {
   /** Laid over the default style, unless its `inherit` is false. */
   style?: TextStyle | null;
+  /** What screen readers say in place of the text. */
+  semanticsLabel?: string | null;
 }
 
 /** What a `Text` shows: one of the two. */
