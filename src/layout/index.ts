@@ -1,1 +1,11 @@
 export { BoxConstraints, type BoxConstraintsProps, Constraints } from './box-constraints.js';
+export type {
+  AlignContent,
+  AlignItems,
+  FlexBoxStyle,
+  FlexDirection,
+  FlexItemStyle,
+  FlexLength,
+  FlexWrap,
+  JustifyContent,
+} from './css-flex-style.js';

@@ -10,7 +10,14 @@ import type { PaintingContext } from '../painting-context.js';
 import { BoxParentData } from '../parent-data.js';
 import type { RenderBox } from '../render-box.js';
 import type { RenderObject } from '../render-object.js';
-import { type ChildLayouter, dryLayOutChild, layOutChild, placeChild, reuseConstraints, setSize } from './box-helpers.js';
+import {
+  type ChildLayouter,
+  dryLayOutChild,
+  layOutChild,
+  placeChild,
+  reuseConstraints,
+  setSize,
+} from './box-helpers.js';
 import { RenderFlowContainer } from './clipping-container.js';
 import { OVERFLOW_TOLERANCE, OverflowIndicator } from './overflow.js';
 
@@ -102,7 +109,9 @@ export class RenderFlex extends RenderFlowContainer {
     const positions = solver.line(line, cross, this.mainAxisAlignment, across, this.spacing);
     for (let i = 0; i < children.length; i++) {
       const child = children[i];
-      const along = flipsMain ? line - positions[2 * i] - (isRow ? child.size.width : child.size.height) : positions[2 * i];
+      const along = flipsMain
+        ? line - positions[2 * i] - (isRow ? child.size.width : child.size.height)
+        : positions[2 * i];
       if (isRow) placeChild(child, along, positions[2 * i + 1]);
       else placeChild(child, positions[2 * i + 1], along);
     }
@@ -256,11 +265,15 @@ export class RenderFlex extends RenderFlowContainer {
       return rigid + perFlex * totalFlex;
     }
     const isRow = this.direction === 'horizontal';
-    this.measure(new BoxConstraints(isRow ? { maxWidth: room } : { maxHeight: room }), (child, { maxWidth, maxHeight }) => {
-      let main = isRow ? maxWidth : maxHeight;
-      if (main === Infinity) main = isRow ? child.getMaxIntrinsicWidth(Infinity) : child.getMaxIntrinsicHeight(Infinity);
-      return isRow ? new Size(main, extentOf(child, main)) : new Size(extentOf(child, main), main);
-    });
+    this.measure(
+      new BoxConstraints(isRow ? { maxWidth: room } : { maxHeight: room }),
+      (child, { maxWidth, maxHeight }) => {
+        let main = isRow ? maxWidth : maxHeight;
+        if (main === Infinity)
+          main = isRow ? child.getMaxIntrinsicWidth(Infinity) : child.getMaxIntrinsicHeight(Infinity);
+        return isRow ? new Size(main, extentOf(child, main)) : new Size(extentOf(child, main), main);
+      },
+    );
     return this.contentCross;
   }
 
@@ -279,7 +292,11 @@ export class RenderFlex extends RenderFlowContainer {
           hint: `Give the ${name} a ${main} with an Expanded or a SizedBox around it, or use Flexible with mainAxisSize: 'min'.`,
         }),
       );
-    } else if (this.crossAxisAlignment === 'stretch' && !(isRow ? hasBoundedHeight : hasBoundedWidth) && this.firstChild) {
+    } else if (
+      this.crossAxisAlignment === 'stretch' &&
+      !(isRow ? hasBoundedHeight : hasBoundedWidth) &&
+      this.firstChild
+    ) {
       this.reportProblem(
         new FrameworkError({
           summary: `A ${name} of unbounded ${cross} is to stretch its children.`,

@@ -9,7 +9,14 @@ import { BoxParentData } from '../parent-data.js';
 import { offsetOf, type RenderBox } from '../render-box.js';
 import { PARENT_USES_SIZE, type RenderObject } from '../render-object.js';
 import { alignWithin } from './aligning-box.js';
-import { type ChildLayouter, dryLayOutChild, largestOf, layOutChild, placeChild, reuseConstraints } from './box-helpers.js';
+import {
+  type ChildLayouter,
+  dryLayOutChild,
+  largestOf,
+  layOutChild,
+  placeChild,
+  reuseConstraints,
+} from './box-helpers.js';
 import { RenderClippingContainer } from './clipping-container.js';
 import { OVERFLOW_TOLERANCE } from './overflow.js';
 
@@ -93,7 +100,8 @@ export class RenderStack extends RenderClippingContainer {
     const { children, fit } = this;
     if (children.length === 0) return constraints.biggest.isFinite ? constraints.biggest : constraints.smallest;
     let inner = constraints;
-    if (fit !== 'passthrough') inner = fit === 'expand' ? BoxConstraints.tight(constraints.biggest) : constraints.loosen();
+    if (fit !== 'passthrough')
+      inner = fit === 'expand' ? BoxConstraints.tight(constraints.biggest) : constraints.loosen();
     let width = -1;
     let height = -1;
     for (const child of children) {

@@ -35,12 +35,15 @@ export class RenderWrap extends RenderFlowContainer {
     // Runs that do not fit start at the edge, whatever their alignment.
     const cross = Math.max(isRow ? height : width, positions[positions.length - 1]);
     this.hasOverflow = cross > (isRow ? height : width) + OVERFLOW_TOLERANCE;
-    if (this.alignment !== 'start' || this.runAlignment !== 'start') positions = this.solver.alignRuns(main, cross, this);
+    if (this.alignment !== 'start' || this.runAlignment !== 'start')
+      positions = this.solver.alignRuns(main, cross, this);
     for (let i = 0; i < children.length; i++) {
       const child = children[i];
       const { size } = child;
       const along = flipsMain ? main - positions[2 * i] - (isRow ? size.width : size.height) : positions[2 * i];
-      const across = flipsCross ? cross - positions[2 * i + 1] - (isRow ? size.height : size.width) : positions[2 * i + 1];
+      const across = flipsCross
+        ? cross - positions[2 * i + 1] - (isRow ? size.height : size.width)
+        : positions[2 * i + 1];
       if (isRow) placeChild(child, along, across);
       else placeChild(child, across, along);
     }

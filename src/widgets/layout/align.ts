@@ -1,4 +1,6 @@
 import type { BuildContext } from '../../framework/build-context.js';
+import type { ChildProp } from '../../framework/proxy.js';
+import type { KeyProp } from '../../framework/widget.js';
 import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
 import type { AlignmentGeometry } from '../../painting/alignment.js';
 import type { Maybe } from '../../painting/basic-types.js';
@@ -24,7 +26,7 @@ export interface AlignmentProp {
 export interface AlignProps extends CenterProps, AlignmentProp {}
 
 /** Fills the room it has, and places its child within it. Along an axis with no limit it is as large as the child. */
-export class Align<P extends CenterProps = AlignProps> extends SingleChildRenderObjectWidget<P> {
+export class Align extends SingleChildRenderObjectWidget<AlignProps> {
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderPositionedBox {
@@ -32,7 +34,7 @@ export class Align<P extends CenterProps = AlignProps> extends SingleChildRender
   }
 
   override updateRenderObject(context: BuildContext, box: RenderPositionedBox): void {
-    const props: AlignProps = this.props;
+    const { props } = this;
     box.alignment = resolvedAlignment(context, props.alignment);
     box.widthFactor = checkedAmount(context, 'widthFactor', props.widthFactor);
     box.heightFactor = checkedAmount(context, 'heightFactor', props.heightFactor);
@@ -40,6 +42,10 @@ export class Align<P extends CenterProps = AlignProps> extends SingleChildRender
 }
 
 /** An `Align` that puts its child in the centre. */
-export class Center extends Align<CenterProps> {
+export class Center extends Align {
   static override readonly constEqual = true;
+
+  constructor(props?: Maybe<CenterProps & ChildProp & KeyProp>) {
+    super(props);
+  }
 }

@@ -38,7 +38,12 @@ export function checkedDistance(context: BuildContext, prop: string, value: Mayb
 }
 
 /** `value` if it is one of `names`. If it is left out, or is anything else, which is reported: the first of them. */
-export function checkedName<const T extends string>(context: BuildContext, prop: string, value: Maybe<T>, names: readonly T[]): T {
+export function checkedName<const T extends string>(
+  context: BuildContext,
+  prop: string,
+  value: Maybe<T>,
+  names: readonly T[],
+): T {
   if (value == null) return names[0];
   if (names.includes(value)) return value;
   (context as Element).report(

@@ -13,7 +13,7 @@ import type { Matrix4 } from '../../painting/matrix4.js';
 import { ColoredBox } from '../painting/colored-box.js';
 import { DecoratedBox } from '../painting/decorated-box.js';
 import { Transform } from '../effects/transform.js';
-import { Align, type AlignProps } from './align.js';
+import { Align } from './align.js';
 import { clipToDecoration } from './decoration-clip.js';
 import { Padding } from './padding.js';
 import { ConstrainedBox, LimitedBox, type SizedBoxProps } from './sized-box.js';
@@ -58,15 +58,21 @@ export class Container extends StatelessWidget<ContainerProps> {
     const padding = paddingOf(this.props);
     let child: WidgetChild = this.props.child;
     if (!child && !constraints?.isTight) {
-      child = new LimitedBox({ maxWidth: 0, maxHeight: 0, child: new ConstrainedBox({ constraints: BoxConstraints.expand() }) });
+      child = new LimitedBox({
+        maxWidth: 0,
+        maxHeight: 0,
+        child: new ConstrainedBox({ constraints: BoxConstraints.expand() }),
+      });
     } else if (alignment) {
-      child = new Align<AlignProps>({ alignment, child });
+      child = new Align({ alignment, child });
     }
     if (padding) child = new Padding({ padding, child });
     if (color != null) child = new ColoredBox({ color, child });
-    if (decoration && clipBehavior && clipBehavior !== 'none') child = clipToDecoration(context, decoration, clipBehavior, child);
+    if (decoration && clipBehavior && clipBehavior !== 'none')
+      child = clipToDecoration(context, decoration, clipBehavior, child);
     if (decoration) child = new DecoratedBox({ decoration, child });
-    if (foregroundDecoration) child = new DecoratedBox({ decoration: foregroundDecoration, position: 'foreground', child });
+    if (foregroundDecoration)
+      child = new DecoratedBox({ decoration: foregroundDecoration, position: 'foreground', child });
     if (constraints) child = new ConstrainedBox({ constraints, child });
     if (margin) child = new Padding({ padding: margin, child });
     if (transform) child = new Transform({ transform, alignment: this.props.transformAlignment, child });

@@ -28,7 +28,12 @@ class DecorationClipper extends CustomClipper<Path> {
 }
 
 /** `child`, cut to the outline of `decoration`. */
-export function clipToDecoration(context: BuildContext, decoration: Decoration, clipBehavior: Clip, child: WidgetChild): Widget {
+export function clipToDecoration(
+  context: BuildContext,
+  decoration: Decoration,
+  clipBehavior: Clip,
+  child: WidgetChild,
+): Widget {
   // Round corners share one small mask, where each path needs its own.
   if (decoration instanceof BoxDecoration && decoration.shape === 'rectangle') {
     return new ClipRRect({ borderRadius: decoration.borderRadius, clipBehavior, child });

@@ -1,8 +1,8 @@
 import type { BuildContext } from '../../framework/build-context.js';
 import { StatelessWidget } from '../../framework/component.js';
-import { ParentDataWidget } from '../../framework/proxy.js';
-import { MultiChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
-import type { Widget } from '../../framework/widget.js';
+import { type ChildProp, ParentDataWidget } from '../../framework/proxy.js';
+import { type ChildrenProp, MultiChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
+import type { KeyProp, Widget } from '../../framework/widget.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import type { Axis, Clip, Maybe, TextBaseline, TextDirection, VerticalDirection } from '../../painting/basic-types.js';
 import {
@@ -21,6 +21,8 @@ import { SizedBox } from './sized-box.js';
 
 /** The ways to place free space, the default first. */
 export const DISTRIBUTIONS = ['start', 'center', 'end', 'spaceBetween', 'spaceAround', 'spaceEvenly'] as const;
+/** The two axes, the default first. */
+export const AXES = ['horizontal', 'vertical'] as const;
 const CROSS_ALIGNMENTS = ['center', 'start', 'stretch', 'end', 'baseline'] as const;
 
 /** The props that say where a run of children starts. */
@@ -54,21 +56,16 @@ export interface FlexProps extends LineProps {
 }
 
 /** Puts its children in a line along `direction`. They never shrink or wrap: see `Expanded` and `Wrap` for that. */
-export class Flex<P extends LineProps = FlexProps> extends MultiChildRenderObjectWidget<P> {
+export class Flex extends MultiChildRenderObjectWidget<FlexProps> {
   static override readonly constEqual = true;
-
-  /** The main axis. */
-  protected get direction(): Axis {
-    return (this.props as Partial<FlexProps>).direction === 'vertical' ? 'vertical' : 'horizontal';
-  }
 
   createRenderObject(context: BuildContext): RenderFlex {
     return configured(this, context, new RenderFlex());
   }
 
   override updateRenderObject(context: BuildContext, flex: RenderFlex): void {
-    const props: LineProps = this.props;
-    const { direction } = this;
+    const { props } = this;
+    const direction = checkedName(context, 'direction', props.direction, AXES);
     const along = checkedName(context, 'mainAxisAlignment', props.mainAxisAlignment, DISTRIBUTIONS);
     const across = checkedName(context, 'crossAxisAlignment', props.crossAxisAlignment, CROSS_ALIGNMENTS);
     const hasSides = direction === 'horizontal' || across === 'start' || across === 'end';
@@ -104,20 +101,23 @@ export class Flex<P extends LineProps = FlexProps> extends MultiChildRenderObjec
 }
 
 /** Puts its children side by side. */
-export class Row extends Flex<LineProps> {
+export class Row extends Flex {
   static override readonly constEqual = true;
 
-  protected override get direction(): Axis {
-    return 'horizontal';
+  constructor(props?: Maybe<LineProps & ChildrenProp & KeyProp>) {
+    super((props ?? {}) as FlexProps);
+    // Written into the copy that the base class made, which saves making a second.
+    (this.props as FlexProps).direction = 'horizontal';
   }
 }
 
 /** Puts its children one below the other. */
-export class Column extends Flex<LineProps> {
+export class Column extends Flex {
   static override readonly constEqual = true;
 
-  protected override get direction(): Axis {
-    return 'vertical';
+  constructor(props?: Maybe<LineProps & ChildrenProp & KeyProp>) {
+    super((props ?? {}) as FlexProps);
+    (this.props as FlexProps).direction = 'vertical';
   }
 }
 
@@ -134,17 +134,12 @@ export interface FlexibleProps extends FlexFactorProp {
 }
 
 /** Lets a child of a `Row`, `Column` or `Flex` take up to a share of the space that the rigid children leave. */
-export class Flexible<P extends FlexFactorProp = FlexibleProps> extends ParentDataWidget<P> {
+export class Flexible extends ParentDataWidget<FlexibleProps> {
   static override readonly constEqual = true;
-
-  /** Whether the child must fill its share. */
-  protected get fit(): FlexFit {
-    return (this.props as FlexibleProps).fit ?? 'loose';
-  }
 
   applyParentData(child: RenderObject): void {
     const data = child.parentData as FlexParentData;
-    const { fit } = this;
+    const fit = this.props.fit ?? 'loose';
     const given = this.props.flex ?? 1;
     const flex = given >= 0 && given < Infinity ? given : 0;
     if (data.flex !== flex || data.fit !== fit) {
@@ -169,11 +164,12 @@ export class Flexible<P extends FlexFactorProp = FlexibleProps> extends ParentDa
 }
 
 /** Makes a child of a `Row`, `Column` or `Flex` fill its share of the space that the rigid children leave. */
-export class Expanded extends Flexible<FlexFactorProp> {
+export class Expanded extends Flexible {
   static override readonly constEqual = true;
 
-  protected override get fit(): FlexFit {
-    return 'tight';
+  constructor(props: FlexFactorProp & ChildProp & KeyProp) {
+    super(props ?? {});
+    (this.props as FlexibleProps).fit = 'tight';
   }
 }
 

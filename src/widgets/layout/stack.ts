@@ -27,24 +27,28 @@ export interface StackProps {
 }
 
 /** Puts its children on top of one another, the last in front. It is as large as those that are not `Positioned`. */
-export class Stack<P extends StackProps = StackProps> extends MultiChildRenderObjectWidget<P> {
+export class Stack extends MultiChildRenderObjectWidget<StackProps> {
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderStack {
-    return configured<RenderStack>(this, context, new RenderStack());
+    return configured(this, context, new RenderStack());
   }
 
   override updateRenderObject(context: BuildContext, stack: RenderStack): void {
-    const props: StackProps = this.props;
-    const given = props.alignment ?? AlignmentDirectional.topStart;
-    const alignment = resolvedAlignment(context, props.textDirection ? given.resolve(props.textDirection) : given);
-    const fit = props.fit ?? 'loose';
-    stack.clipBehavior = props.clipBehavior ?? 'hardEdge';
-    if (fit === stack.fit && alignment.equals(stack.alignment)) return;
-    stack.fit = fit;
-    stack.alignment = alignment;
-    stack.markNeedsLayout();
+    updateStack(context, stack, this.props);
   }
+}
+
+/** Copies `props` to `stack`. */
+export function updateStack(context: BuildContext, stack: RenderStack, props: StackProps): void {
+  const given = props.alignment ?? AlignmentDirectional.topStart;
+  const alignment = resolvedAlignment(context, props.textDirection ? given.resolve(props.textDirection) : given);
+  const fit = props.fit ?? 'loose';
+  stack.clipBehavior = props.clipBehavior ?? 'hardEdge';
+  if (fit === stack.fit && alignment.equals(stack.alignment)) return;
+  stack.fit = fit;
+  stack.alignment = alignment;
+  stack.markNeedsLayout();
 }
 
 /** The props that `Positioned` and `PositionedDirectional` share. */

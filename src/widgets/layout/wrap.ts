@@ -6,7 +6,7 @@ import { RenderWrap, type WrapAlignment, type WrapCrossAlignment } from '../../r
 import { Directionality } from '../ambient/directionality.js';
 import { checkedDistance, checkedName } from './checked-props.js';
 import { configured } from './configured.js';
-import { DISTRIBUTIONS, type FlowDirectionProps } from './flex.js';
+import { AXES, DISTRIBUTIONS, type FlowDirectionProps } from './flex.js';
 
 /** The props of `Wrap`. */
 export interface WrapProps extends FlowDirectionProps {
@@ -36,12 +36,16 @@ export class Wrap extends MultiChildRenderObjectWidget<WrapProps> {
     const { props } = this;
     wrap.clipBehavior = props.clipBehavior ?? 'none';
     updateLayoutFields(wrap, {
-      direction: checkedName(context, 'direction', props.direction, ['horizontal', 'vertical']),
+      direction: checkedName(context, 'direction', props.direction, AXES),
       alignment: checkedName(context, 'alignment', props.alignment, DISTRIBUTIONS),
       spacing: checkedDistance(context, 'spacing', props.spacing) ?? 0,
       runAlignment: checkedName(context, 'runAlignment', props.runAlignment, DISTRIBUTIONS),
       runSpacing: checkedDistance(context, 'runSpacing', props.runSpacing) ?? 0,
-      crossAxisAlignment: checkedName(context, 'crossAxisAlignment', props.crossAxisAlignment, ['start', 'center', 'end']),
+      crossAxisAlignment: checkedName(context, 'crossAxisAlignment', props.crossAxisAlignment, [
+        'start',
+        'center',
+        'end',
+      ]),
       textDirection: props.textDirection ?? Directionality.of(context),
       verticalDirection: props.verticalDirection ?? 'down',
     });
