@@ -217,7 +217,7 @@ describe('implicit animations', () => {
       await tester.pumpWidget(new AnimatedSwitcher({ duration: 200, child: new Text(word, { key: word }) }));
       await runFor(tester, 30);
     }
-    expect(tester.count(find.text('a'))).toBe(2);
+    expect(tester.count(find.text('a'))).toBe(1);
     await tester.pumpWidget(new AnimatedSwitcher({ duration: 200 }));
     await tester.pumpAndSettle();
     expect([shown(tester, 'a', 'b'), tester.takeException()]).toEqual([[], null]);

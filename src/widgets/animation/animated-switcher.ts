@@ -80,9 +80,10 @@ class AnimatedSwitcherState extends State<AnimatedSwitcher> {
       old.child = child;
       return;
     }
-    this.current = this.show(0);
+    this.current = this.recall() ?? this.show(0);
     void this.current?.controller.forward();
-    if (old) this.dismiss(old);
+    if (old) this.outgoing.add(old);
+    void old?.controller.reverse();
   }
 
   override dispose(): void {
@@ -114,17 +115,23 @@ class AnimatedSwitcherState extends State<AnimatedSwitcher> {
       curve: switchInCurve ?? Curves.linear,
       reverseCurve: switchOutCurve ?? Curves.linear,
     });
-    return { key: new UniqueKey(), child, controller, animation };
-  }
-
-  private dismiss(shown: Shown): void {
-    const { controller } = shown;
-    this.outgoing.add(shown);
+    const shown = { key: new UniqueKey(), child, controller, animation };
     controller.addStatusListener((status) => {
       if (status !== 'dismissed') return;
       this.setState(() => this.outgoing.delete(shown));
       controller.dispose();
     });
-    void controller.reverse();
+    return shown;
+  }
+
+  /** A keyed child that comes back before it has gone turns round, and keeps its state. */
+  private recall(): Shown | null {
+    const { child } = this.widget.props;
+    if (!child || !child.key) return null;
+    const shown = [...this.outgoing].find((each) => Widget.canUpdate(each.child, child));
+    if (!shown) return null;
+    this.outgoing.delete(shown);
+    shown.child = child;
+    return shown;
   }
 }

@@ -14,7 +14,6 @@ import { Rect } from '../../painting/rect.js';
 import { RenderBox } from '../../rendering/render-box.js';
 import { AnimatedBuilder } from '../animation/animated-builder.js';
 import { FadeTransition } from '../animation/transitions.js';
-import { RepaintBoundary } from '../basic/repaint-boundary.js';
 import { Positioned } from '../layout/stack.js';
 import { OverlayEntry } from '../overlay/overlay-entry.js';
 import { IgnorePointer } from '../pointer/ignore-pointer.js';
@@ -158,9 +157,7 @@ export class HeroFlight {
     const { direction, from, to } = this.plan;
     const { child, flightShuttleBuilder } = to.hero.widget.props;
     const builder = flightShuttleBuilder ?? from.hero.widget.props.flightShuttleBuilder;
-    this.shuttle ??= new RepaintBoundary({
-      child: builder?.(context, this.eased, direction, from.hero.context, to.hero.context) ?? child,
-    });
+    this.shuttle ??= builder?.(context, this.eased, direction, from.hero.context, to.hero.context) ?? child;
     return new AnimatedBuilder({
       animation: this.progress,
       builder: () =>

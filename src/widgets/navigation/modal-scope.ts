@@ -106,9 +106,7 @@ export class ModalScopeState extends State<ModalScope> {
     });
     const content = new FocusScope({
       node: focusScope,
-      child: new RepaintBoundary({
-        child: new AnimatedBuilder({ animation: this.motion, builder: this.buildTransitions }),
-      }),
+      child: new AnimatedBuilder({ animation: this.motion, builder: this.buildTransitions }),
     });
     return new ModalScopeStatus({
       route: new Identity(route),

@@ -84,10 +84,12 @@ export class OverlayState extends State<Overlay> {
   }
 
   override initState(): void {
-    for (const entry of this.widget.props.initialEntries ?? []) {
+    this.entries = [...new Set(this.widget.props.initialEntries)];
+    for (const entry of this.entries) {
       // An overlay that this one replaces is disposed only at the end of the frame.
       entry.detach();
-      this.insert(entry);
+      checkIsFree(entry);
+      entry._overlay = this;
     }
   }
 
