@@ -2,6 +2,7 @@ import {
   Align,
   BoxSizing,
   Direction,
+  Display,
   Edge,
   FlexDirection,
   MeasureMode,
@@ -229,6 +230,8 @@ function insetOf(leaf: Node, edge: Edge): number {
 }
 
 function contentBoxOf(leaf: Node): Rect {
+  // Yoga leaves the position of a hidden leaf undefined in some directions.
+  if (leaf.getDisplay() === Display.None) return Rect.zero;
   const left = insetOf(leaf, Edge.Left);
   const top = insetOf(leaf, Edge.Top);
   return Rect.fromLTWH(

@@ -3,7 +3,8 @@ import type { TextBaseline } from '../../painting/basic-types.js';
 import type { Size } from '../../painting/size.js';
 import { RenderContainerBox } from '../multi-child-box.js';
 import type { PipelineOwner } from '../pipeline-owner.js';
-import type { RenderObject } from '../render-object.js';
+import { offsetOf, type RenderBox } from '../render-box.js';
+import type { RenderObject, RenderObjectVisitor } from '../render-object.js';
 import { layOutChild, placeChild } from './box-helpers.js';
 import {
   type LayoutDelegate,
@@ -89,5 +90,12 @@ export class RenderCustomMultiChildLayoutBox extends RenderDelegatedBox<MultiChi
   override performLayout(): void {
     this.size = this.computeDryLayout(this.constraints);
     this.delegate._layOut(this.size, this.children);
+  }
+
+  // The order of its children is that of painting, as with a bar over the page that it heads. Reading goes from the top.
+  override visitChildrenForSemantics(visitor: RenderObjectVisitor): void {
+    const covers = (child: RenderBox): boolean => child.indexInParent > 0 && child.size.equals(this.size);
+    const topOf = (child: RenderBox): number => (covers(child) ? Number.MAX_VALUE : offsetOf(child).dy);
+    for (const child of this.children.toSorted((a, b) => topOf(a) - topOf(b))) visitor(child);
   }
 }

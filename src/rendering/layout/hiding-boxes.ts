@@ -4,7 +4,6 @@ import type { Offset } from '../../painting/offset.js';
 import type { Size } from '../../painting/size.js';
 import type { BoxHitTestResult } from '../box-hit-test.js';
 import type { PaintingContext } from '../painting-context.js';
-import type { RenderObjectVisitor } from '../render-object.js';
 import { RenderProxyBox } from '../single-child-box.js';
 
 /** Keeps its child's room while it may hide the child. */
@@ -15,8 +14,8 @@ export class RenderVisibility extends RenderProxyBox {
   /** Whether screen readers know of the child even while it is hidden. */
   staysDescribed = false;
 
-  override visitChildrenForSemantics(visitor: RenderObjectVisitor): void {
-    if (!this.hidden || this.staysDescribed) this.visitChildren(visitor);
+  override keepsSemanticsOf(): boolean {
+    return this.staysDescribed;
   }
 
   override paintsChild(): boolean {

@@ -6,11 +6,16 @@ import { Alignment, type AlignmentGeometry } from '../../painting/alignment.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { Directionality } from '../ambient/directionality.js';
 
+function nameAt(context: BuildContext): string {
+  const { name } = context.widget.constructor;
+  return `${/^[AEIOU]/.test(name) ? 'an' : 'a'} ${name}`;
+}
+
 /** Reports, once, that a prop of the widget at `context` has a value that makes no sense. */
 export function reportBadProp(context: BuildContext, prop: string, value: unknown, expected: string): void {
   (context as Element).report(
     new FrameworkError({
-      summary: `The ${prop} of a ${context.widget.constructor.name} cannot be ${String(value)}.`,
+      summary: `The ${prop} of ${nameAt(context)} cannot be ${String(value)}.`,
       hint: `Give it ${expected}. NaN often comes from 0 / 0, or from arithmetic on undefined.`,
     }),
   );
@@ -48,7 +53,7 @@ export function checkedName<const T extends string>(
   if (names.includes(value)) return value;
   (context as Element).report(
     new FrameworkError({
-      summary: `The ${prop} of a ${context.widget.constructor.name} cannot be '${String(value)}'.`,
+      summary: `The ${prop} of ${nameAt(context)} cannot be '${String(value)}'.`,
       hint: `Use one of ${names.join(', ')}.`,
     }),
   );

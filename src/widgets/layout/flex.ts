@@ -149,7 +149,7 @@ export class Flexible extends ParentDataWidget<FlexibleProps> {
     }
     if (flex === given) return;
     throw new FrameworkError({
-      summary: `The flex of a ${this.constructor.name} cannot be ${given}.`,
+      summary: `The flex of this ${this.constructor.name} cannot be ${given}.`,
       hint: 'Give it a finite number of 0 or more.',
     });
   }
