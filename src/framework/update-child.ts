@@ -112,7 +112,8 @@ function retake(parent: Element, widget: Widget, key: GlobalKey): Element | null
   return element;
 }
 
-function reinsert(parent: Element, element: Element, widget: Widget, slot: unknown): Element | null {
+/** Puts a subtree that left the tree in this frame back under `parent`, and brings it in line with `widget`. */
+export function reinsert(parent: Element, element: Element, widget: Widget, slot: unknown): Element | null {
   element.parent = parent;
   element.slot = slot;
   if (element.volatileCount > 0) parent.countVolatile(1);

@@ -1,0 +1,214 @@
+import { FrameworkError } from '../../foundation/errors.js';
+import { Identity } from '../../foundation/value.js';
+import { WidgetsBinding } from '../../framework/binding.js';
+import type { BuildContext } from '../../framework/build-context.js';
+import type { Element } from '../../framework/element.js';
+import { type InheritedElement, InheritedWidget } from '../../framework/inherited.js';
+import { State } from '../../framework/state.js';
+import { StatefulWidget } from '../../framework/stateful.js';
+import type { Widget } from '../../framework/widget.js';
+import type { HitTestBehavior } from '../../gestures/hit-test.js';
+import type { DragStartBehavior, PointerDeviceKinds } from '../../gestures/recognizer.js';
+import { type Axis, type AxisDirection, axisDirectionToAxis, type Maybe } from '../../painting/basic-types.js';
+import type { RenderObject } from '../../rendering/render-object.js';
+import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
+import type { TickerProvider } from '../../scheduler/ticker.js';
+import { MediaQuery } from '../ambient/media-query.js';
+import { type ScrollBehavior, ScrollConfiguration } from './scroll-configuration.js';
+import { ScrollController } from './scroll-controller.js';
+import { ScrollInput, type ScrollInputHost } from './scroll-input.js';
+import type { ScrollPhysics } from './scroll-physics.js';
+import type { EnsureVisibleOptions, ScrollPosition } from './scroll-position.js';
+import type { ScrollContext } from './scroll-position-base.js';
+
+/** Builds the viewport of a `Scrollable`, which is to show its content at `offset`. */
+export type ViewportBuilder = (context: BuildContext, offset: ViewportOffset) => Widget;
+
+/** The props that all scroll views pass on to their `Scrollable`. */
+export interface ScrollInputProps {
+  /** Reads and sets the offset. */
+  controller?: Maybe<ScrollController>;
+  /** How it answers drags and flings. They are applied to those of the `ScrollConfiguration`. */
+  physics?: Maybe<ScrollPhysics>;
+  /** Whether the movement that it takes to recognise a drag scrolls (`'down'`) or not (`'start'`, the default). */
+  dragStartBehavior?: Maybe<DragStartBehavior>;
+  /** Whether it hides what lies behind it from pointers; by default `'opaque'`. */
+  hitTestBehavior?: Maybe<HitTestBehavior>;
+  /** Takes the place of the `ScrollConfiguration`. */
+  scrollBehavior?: Maybe<ScrollBehavior>;
+}
+
+/** The props of `Scrollable`. */
+export interface ScrollableProps extends ScrollInputProps {
+  /** The way in which the offset grows; by default down. */
+  axisDirection?: Maybe<AxisDirection>;
+  /** Builds what shows the content. */
+  viewportBuilder: ViewportBuilder;
+}
+
+/** Turns drags, the wheel and keys into a scroll offset. What that shows is up to `viewportBuilder`. */
+export class Scrollable extends StatefulWidget<ScrollableProps> {
+  static override readonly constEqual = true;
+
+  /** The nearest scrollable around `context`, along `axis` if one is given, or `null`. */
+  static maybeOf(context: BuildContext, options?: { axis?: Maybe<Axis> }): ScrollableState | null {
+    for (const [state, scope] of scrollablesAround(context)) {
+      context.dependOnInheritedElement(scope);
+      if (!options?.axis || axisDirectionToAxis(state.axisDirection) === options.axis) return state;
+    }
+    return null;
+  }
+
+  /** The nearest scrollable around `context`. Throws if there is none. */
+  static of(context: BuildContext, options?: { axis?: Maybe<Axis> }): ScrollableState {
+    const state = Scrollable.maybeOf(context, options);
+    if (state) return state;
+    throw new FrameworkError({
+      summary: `Scrollable.of() found no ${options?.axis ? `${options.axis} ` : ''}scroll view.`,
+      hint: 'Call it with the context of a widget inside the scroll view, such as that of a Builder in a row.',
+    });
+  }
+
+  /** Scrolls every scroll view around `context` so that it shows. */
+  static async ensureVisible(context: BuildContext, options: EnsureVisibleOptions = {}): Promise<void> {
+    const target = context.findRenderObject();
+    const moves: Promise<void>[] = [];
+    let object: RenderObject | null = target;
+    for (const [state] of scrollablesAround(context)) {
+      if (object === null) break;
+      moves.push(state.position.ensureVisible(object, { ...options, targetRenderObject: object === target ? null : target }));
+      object = state.context.findRenderObject();
+    }
+    await Promise.all(moves);
+  }
+
+  createState(): ScrollableState {
+    return new ScrollableState();
+  }
+}
+
+/** The scrollables around `context`, innermost first. */
+export function* scrollablesAround(context: BuildContext): Generator<[ScrollableState, InheritedElement]> {
+  let scope = (context as Element).findInherited(ScrollableScope);
+  for (; scope !== null; scope = scope.findInherited(ScrollableScope)) {
+    yield [(scope.widget as ScrollableScope).props.state.target, scope];
+  }
+}
+
+class ScrollableScope extends InheritedWidget<{ state: Identity<ScrollableState>; position: ScrollPosition }> {
+  static override readonly constEqual = true;
+
+  updateShouldNotify(old: ScrollableScope): boolean {
+    return old.props.position !== this.props.position;
+  }
+}
+
+/** The scroll view that the user of an app last pressed or turned the wheel over. Keys go there if the focus is in none. */
+export class LastScrolled {
+  state: ScrollableState | null = null;
+  private eventTarget = false;
+
+  /** An event reaches the innermost scroll view first, and that one counts. */
+  note(state: ScrollableState): void {
+    if (this.eventTarget) return;
+    this.state = state;
+    this.eventTarget = true;
+    WidgetsBinding.of(state.context).scheduler.scheduleMicrotask(() => (this.eventTarget = false));
+  }
+}
+
+/** The state of a `Scrollable`. */
+export class ScrollableState extends State<Scrollable> implements ScrollContext, ScrollInputHost {
+  notificationContext: BuildContext | null = null;
+  devicePixelRatio = 1;
+  private _position: ScrollPosition | null = null;
+  private controller: ScrollController | null = null;
+  private ownController: ScrollController | null = null;
+  private behavior: ScrollBehavior = null as never;
+  private readonly identity = new Identity(this);
+
+  /** Its offset, and the ways to move it. */
+  get position(): ScrollPosition {
+    return this._position as ScrollPosition;
+  }
+
+  /** Its own physics, applied to those of the `ScrollConfiguration`. */
+  get resolvedPhysics(): ScrollPhysics {
+    return this.position.physics;
+  }
+
+  get axisDirection(): AxisDirection {
+    return this.widget.props.axisDirection ?? 'down';
+  }
+
+  get vsync(): TickerProvider {
+    return this;
+  }
+
+  get storageContext(): BuildContext {
+    return this.context;
+  }
+
+  /** The pointers that can drag its content. */
+  get dragDevices(): PointerDeviceKinds {
+    return this.behavior.dragDevices;
+  }
+
+  /** Whether the movement that it takes to recognise a drag scrolls. */
+  get dragStartBehavior(): DragStartBehavior {
+    return this.widget.props.dragStartBehavior ?? 'start';
+  }
+
+  /** Whether it hides what lies behind it from pointers. */
+  get hitTestBehavior(): HitTestBehavior {
+    return this.widget.props.hitTestBehavior ?? 'opaque';
+  }
+
+  /** Makes it the one that keys scroll while the focus is in no scroll view. */
+  didReceiveInput(): void {
+    WidgetsBinding.of(this.context).service(LastScrolled).note(this);
+  }
+
+  override dispose(): void {
+    const last = WidgetsBinding.of(this.context).service(LastScrolled);
+    if (last.state === this) last.state = null;
+    if (this._position) this.controller?.detach(this._position);
+    this._position?.dispose();
+    this.ownController?.dispose();
+  }
+
+  build(context: BuildContext): Widget {
+    const { props } = this.widget;
+    const behavior = (this.behavior = props.scrollBehavior ?? ScrollConfiguration.of(context));
+    this.devicePixelRatio = MediaQuery.devicePixelRatioOf(context);
+    const controller = props.controller ?? (this.ownController ??= new ScrollController());
+    const ambient = behavior.getScrollPhysics(context);
+    const position = this.updatePosition(controller, props.physics?.applyTo(ambient) ?? ambient);
+    const content = new ScrollableScope({
+      state: this.identity,
+      position,
+      child: new ScrollInput({ host: this.identity, child: props.viewportBuilder(context, position) }),
+    });
+    const details = { direction: this.axisDirection, controller };
+    return behavior.buildScrollbar(context, behavior.buildOverscrollIndicator(context, content, details), details);
+  }
+
+  private updatePosition(controller: ScrollController, physics: ScrollPhysics): ScrollPosition {
+    const { _position: old, controller: previous } = this;
+    if (old && !physics.equals(old.physics)) {
+      old.physics = physics;
+      old.correctBy(0);
+      this.notificationContext?.findRenderObject()?.visitChildren((viewport) => viewport.markNeedsLayout());
+    }
+    if (old && controller === previous) return old;
+    if (old) previous?.detach(old);
+    const isSameKind = old && controller.constructor === previous?.constructor;
+    const position = isSameKind ? old : controller.createScrollPosition(physics, this, old);
+    if (position !== old) old?.dispose();
+    this._position = position;
+    this.controller = null;
+    controller.attach(position);
+    this.controller = controller;
+    return position;
+  }
+}
