@@ -154,8 +154,9 @@ export async function screenshot(
   return picture.crop(x, y, width, height);
 }
 
-async function emulateScreen(page: Page, deviceScaleFactor: number): Promise<void> {
-  const metrics = { ...page.viewportSize()!, deviceScaleFactor, mobile: false };
+async function emulateScreen(page: Page, deviceScaleFactor: number, extraHeight = 0): Promise<void> {
+  const { width, height } = page.viewportSize()!;
+  const metrics = { width, height: height + extraHeight, deviceScaleFactor, mobile: false };
   await states.get(page)!.session.send('Emulation.setDeviceMetricsOverride', metrics);
 }
 
@@ -164,6 +165,8 @@ async function emulateScreen(page: Page, deviceScaleFactor: number): Promise<voi
  * the ratio that the page was opened with.
  */
 export async function setPixelRatio(page: Page, ratio: number): Promise<void> {
+  // The emulator tells media queries of a new ratio only when the size changes with it.
+  await emulateScreen(page, ratio, 1);
   await emulateScreen(page, ratio);
   await nextFrame(page);
 }
