@@ -1,0 +1,11 @@
+export { Badge, type BadgeProps } from './badge.js';
+export { Card, type CardProps } from './card.js';
+export { CircleAvatar, type CircleAvatarProps } from './circle-avatar.js';
+export { Divider, type DividerProps, VerticalDivider, type VerticalDividerProps } from './divider.js';
+export { GridTile, GridTileBar, type GridTileBarProps, type GridTileProps } from './grid-tile.js';
+export { InkResponse, type InkResponseProps, InkWell, type InkWellProps } from './ink-well.js';
+export { Ink, type InkProps } from './ink.js';
+export { ListTile, type ListTileProps } from './list-tile.js';
+export { Material, type MaterialProps, type MaterialType } from './material.js';
+export { OverflowBar, type OverflowBarAlignment, type OverflowBarProps } from './overflow-bar.js';
+export { Tooltip, type TooltipProps, TooltipState } from './tooltip.js';
