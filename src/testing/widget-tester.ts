@@ -14,13 +14,16 @@ import type { SemanticsNode } from '../rendering/semantics/node.js';
 import type { SemanticsAction } from '../rendering/semantics/properties.js';
 import { emptyFrameStats, type FrameStats } from '../scheduler/frame-stats.js';
 import { MediaQueryData } from '../widgets/ambient/media-query-data.js';
+import { EditableText } from '../widgets/editing/editable-text.js';
+import type { EditableTextState } from '../widgets/editing/editable-text-state.js';
 import { Shell } from '../widgets/shell.js';
 import { FakeClock, settlePromises } from './fake-clock.js';
-import type { Finder } from './finders.js';
+import { find, type Finder } from './finders.js';
 import { InputDriver } from './input-driver.js';
 import { SemanticsSnapshot } from './semantics.js';
 import { TestFonts } from './test-fonts.js';
 import { TestImages } from './test-images.js';
+import { TestTextInput } from './test-text-input.js';
 
 /** The options of `WidgetTester.create`. */
 export interface WidgetTesterOptions {
@@ -46,6 +49,8 @@ export class WidgetTester extends InputDriver {
   lastFrame: FrameStats = emptyFrameStats();
   /** Answers the app's requests for images. */
   readonly images: TestImages = new TestImages();
+  /** Stands in for the on-screen keyboard and the clipboard. */
+  readonly testTextInput: TestTextInput = new TestTextInput(() => this.binding.scheduler);
   /** The app's binding. */
   readonly binding: WidgetsBinding;
   /** @internal */
@@ -58,7 +63,7 @@ export class WidgetTester extends InputDriver {
     super();
     this.shell = new Shell({
       clock: this.clock,
-      platform: { fonts: new TestFonts(), images: this.images },
+      platform: { fonts: new TestFonts(), images: this.images, textInput: this.testTextInput },
       output: null,
       constEqual,
       onError: (error) => this.errors.push(error),
@@ -201,6 +206,19 @@ export class WidgetTester extends InputDriver {
     return this.pointOf(finder, 0.5, 0.5);
   }
 
+  /** Focuses the one text field at or below what `finder` finds, and runs a frame. */
+  async showKeyboard(finder: Finder): Promise<void> {
+    this.state<EditableTextState>(fieldIn(finder)).requestKeyboard();
+    await this.pump();
+  }
+
+  /** Focuses a text field and replaces its text, as if that had been typed. A field that is disabled stays as it is. */
+  async enterText(finder: Finder, text: string): Promise<void> {
+    await this.showKeyboard(finder);
+    if (this.widget(fieldIn(finder)).props.focusNode.hasFocus) this.testTextInput.enterText(text);
+    await settlePromises();
+  }
+
   /** What a screen reader is told of the one widget that `finder` finds; with no finder, the root of all nodes. */
   getSemantics(finder?: Finder): SemanticsNode {
     const semantics = new SemanticsSnapshot(this.binding);
@@ -229,4 +247,8 @@ export class WidgetTester extends InputDriver {
     const box = this.boxOf(finder);
     return box.localToGlobal(new Offset(box.size.width * across, box.size.height * down));
   }
+}
+
+function fieldIn(finder: Finder): Finder<EditableText> {
+  return find.descendant({ of: finder, matching: find.byType(EditableText), matchRoot: true });
 }
