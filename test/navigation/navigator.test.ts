@@ -9,6 +9,7 @@ import {
   GestureDetector,
   GlobalKey,
   HeroController,
+  ListView,
   LocalHistoryEntry,
   ModalRoute,
   Navigator,
@@ -18,7 +19,9 @@ import {
   Page,
   PageRoute,
   PageRouteBuilder,
+  PageStorageKey,
   PopScope,
+  PrimaryScrollController,
   RotationTransition,
   type Route,
   RouteObserver,
@@ -358,4 +361,22 @@ test('a page that navigates from its initState is told to wait, and still gets t
   await tester.pumpAndSettle();
   expect(shown(tester, 'splash', 'login')).toEqual(['login']);
   expect(tester.takeException()?.message).toMatch(/addPostFrameCallback/);
+});
+
+test('a page that leaves the tree while covered comes back where it was scrolled to', async () => {
+  const { tester, navigator } = await mountNavigator('home');
+  const list = ListView.builder({
+    key: new PageStorageKey('rows'),
+    itemExtent: 50,
+    itemBuilder: (_context, i) => new Text(`row ${i}`),
+  });
+  void navigator.push(pageRoute(list, { maintainState: false }));
+  await tester.pumpAndSettle();
+  PrimaryScrollController.of(tester.element(find.byType(ListView))).jumpTo(5000);
+  await tester.pump();
+  void navigator.pushNamed('cover');
+  await tester.pumpAndSettle();
+  navigator.pop();
+  await tester.pumpAndSettle();
+  expect(tester.getTopLeft(find.text('row 100')).dy).toBe(0);
 });

@@ -15,6 +15,7 @@ import { FocusScope } from '../focus/focus.js';
 import { Offstage } from '../layout/visibility.js';
 import { IgnorePointer } from '../pointer/ignore-pointer.js';
 import { PageStorage } from '../scrolling/page-storage.js';
+import { PrimaryScrollController, ScrollController } from '../scrolling/scroll-controller.js';
 import type { ModalRoute } from './modal-route.js';
 import type { RouteSettings } from './route.js';
 
@@ -61,6 +62,7 @@ class DismissRouteAction extends Action<DismissIntent> {
 
 export class ModalScopeState extends State<ModalScope> {
   private readonly focusScope = new FocusScopeNode({ debugLabel: 'Route' });
+  private readonly scrollController = new ScrollController();
   private route!: ModalRoute;
   private motion!: Listenable;
   private dismiss!: DismissRouteAction;
@@ -93,6 +95,7 @@ export class ModalScopeState extends State<ModalScope> {
     this.route.animation.removeStatusListener(this.handleStatus);
     if (this.route._scope === this) this.route._scope = null;
     this.focusScope.dispose();
+    this.scrollController.dispose();
     super.dispose();
   }
 
@@ -120,7 +123,7 @@ export class ModalScopeState extends State<ModalScope> {
           bucket: route._storage,
           child: new Actions({
             actions: [[DismissIntent, this.dismiss]],
-            child: content,
+            child: new PrimaryScrollController({ controller: this.scrollController, child: content }),
           }),
         }),
       }),
