@@ -1,4 +1,4 @@
-/** A tall page with an app between two buttons. The app is four strips of 100 × 200: tap, drag, and two controls. */
+/** A tall page with an app between two buttons. The app is five strips of 100 × 200: tap, drag, two controls, a list. */
 import {
   CallbackShortcuts,
   Container,
@@ -6,17 +6,21 @@ import {
   FocusNode,
   GestureDetector,
   Listener,
+  ListView,
   LogicalKeyboardKey,
   MouseRegion,
   PointerScrollEvent,
   Row,
   runApp,
+  ScrollController,
   SingleActivator,
+  SizedBox,
   SystemMouseCursors,
 } from 'stillframe';
 
 export const log: string[] = [];
 export const nodes = [new FocusNode({ debugLabel: '0' }), new FocusNode({ debugLabel: '1' })];
+export const scroll = new ScrollController();
 export const focused = (): string => nodes.find((node) => node.hasFocus)?.debugLabel ?? '';
 
 const strip = () => new Container({ width: 100, height: 200, color: '#36c' });
@@ -24,7 +28,7 @@ const strip = () => new Container({ width: 100, height: 200, color: '#36c' });
 export async function start(): Promise<void> {
   document.body.innerHTML = `
     <button id="before" style="display:block;height:50px">Before</button>
-    <div id="host" style="width:400px;height:200px"></div>
+    <div id="host" style="width:500px;height:200px"></div>
     <button id="after">After</button>
     <div style="height:3000px"></div>`;
   addEventListener('contextmenu', (event) => {
@@ -57,9 +61,13 @@ export async function start(): Promise<void> {
     }),
   });
   const controls = nodes.map((focusNode) => new Focus({ focusNode, child: strip() }));
+  const list = new SizedBox({
+    width: 100,
+    child: ListView.builder({ controller: scroll, itemCount: 50, itemBuilder: strip }),
+  });
   const app = new CallbackShortcuts({
     bindings: [[new SingleActivator(LogicalKeyboardKey.keyS, { control: true }), () => log.push('save')]],
-    child: new Row({ children: [button, dial, ...controls] }),
+    child: new Row({ children: [button, dial, ...controls, list] }),
   });
   await runApp(app, { host: document.getElementById('host') });
 }

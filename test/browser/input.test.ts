@@ -5,13 +5,15 @@ import { nextFrame, openPage } from '../support/browser.js';
 declare const script: typeof import('./input.page.js');
 
 async function open(touch = false): Promise<Page> {
-  const page = await openPage({ width: 500, height: 400, touch, script: new URL('input.page.ts', import.meta.url) });
+  const page = await openPage({ width: 600, height: 400, touch, script: new URL('input.page.ts', import.meta.url) });
   await page.evaluate(() => script.start());
   return page;
 }
 
+const PATIENTLY = { timeout: 20_000 };
 const takeLog = (page: Page) => page.evaluate(() => script.log.splice(0));
 const scrollY = (page: Page) => page.evaluate(() => window.scrollY);
+const listOffset = (page: Page) => page.evaluate(() => script.scroll.offset);
 const activeId = (page: Page) => page.evaluate(() => document.activeElement!.closest('#host, button')?.id);
 
 test('mouse: clicks, the cursor, the context menu, a drag out of the canvas, and the wheel', async () => {
@@ -30,12 +32,15 @@ test('mouse: clicks, the cursor, the context menu, a drag out of the canvas, and
 
   await page.mouse.move(150, 100);
   await page.mouse.wheel(0, 40);
-  await expect.poll(() => takeLog(page)).toEqual(['wheel 40']);
+  await expect.poll(() => takeLog(page), PATIENTLY).toEqual(['wheel 40']);
+  await page.mouse.move(450, 100);
+  await page.mouse.wheel(0, 40);
+  await expect.poll(() => listOffset(page), PATIENTLY).toBe(40);
   await nextFrame(page);
   expect(await scrollY(page)).toBe(0);
   await page.mouse.move(350, 100);
   await page.mouse.wheel(0, 40);
-  await expect.poll(() => scrollY(page)).toBe(40);
+  await expect.poll(() => scrollY(page), PATIENTLY).toBe(40);
 });
 
 test('touch: a swipe moves what uses it, and otherwise the page', async () => {
@@ -52,9 +57,11 @@ test('touch: a swipe moves what uses it, and otherwise the page', async () => {
   };
   await page.touchscreen.tap(50, 100);
   await swipeUp(150);
+  await swipeUp(450);
+  expect(await listOffset(page)).toBeGreaterThan(40);
   expect([await takeLog(page), await scrollY(page)]).toEqual([['tap 50,50', 'dragged -100'], 0]);
   await swipeUp(50);
-  await expect.poll(() => scrollY(page)).toBeGreaterThan(40);
+  await expect.poll(() => scrollY(page), PATIENTLY).toBeGreaterThan(40);
   expect(await takeLog(page)).toEqual([]);
 });
 

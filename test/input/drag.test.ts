@@ -160,6 +160,8 @@ describe('InteractiveViewer', () => {
     const { tester, view } = await viewer();
     const left = await tester.startGesture(at(350, 300));
     const right = await tester.startGesture(at(450, 300));
+    // The pinch starts afresh at the first move after a finger has landed.
+    await left.moveBy(at(0, 0));
     await left.moveBy(at(-50, 0));
     await right.moveBy(at(50, 0));
     expect(view()).toEqual([2, -400, -300]);

@@ -23,6 +23,7 @@ import {
   SizedBox,
   Stack,
   type Widget,
+  WidgetsApp,
 } from 'stillframe';
 import type { WidgetTester } from 'stillframe/testing';
 import { describe, expect, test } from 'vitest';
@@ -53,6 +54,11 @@ describe('Tab', () => {
   ])('leaves the app after the last control, %s the default shortcuts', async (_, wrap) => {
     const tester = await mount(wrap(row(stop('a'), stop('b'))));
     expect(await walk(tester, 'Tab Tab Tab Back Back Back')).toBe('a b page b a page');
+  });
+
+  test('leaves the app from a page of a navigator, and comes back', async () => {
+    const tester = await mount(new WidgetsApp({ color: '#fff', home: row(stop('a'), stop('b')) }));
+    expect(await walk(tester, 'Tab Tab Tab Tab Back')).toBe('a b page a page');
   });
 
   test('wraps round in a FocusScope', async () => {

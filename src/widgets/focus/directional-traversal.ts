@@ -1,5 +1,6 @@
 import { type AxisDirection, axisDirectionToAxis, axisDirectionIsReversed } from '../../painting/basic-types.js';
 import { Rect } from '../../painting/rect.js';
+import { RenderAbstractViewport } from '../../rendering/slivers/abstract-viewport.js';
 import type { FocusNode } from './focus-node.js';
 
 /** A rectangle turned so that `direction` points down, which lets one piece of code serve all four. */
@@ -25,6 +26,14 @@ function best(candidates: Placed[], score: (rect: Rect) => number[]): FocusNode 
   return scored.at(0)?.node ?? null;
 }
 
+/** The nearest viewport round `node` that scrolls along `direction`. */
+function viewportAlong(node: FocusNode, direction: AxisDirection): RenderAbstractViewport | null {
+  let viewport = RenderAbstractViewport.maybeOf(node.context?.findRenderObject()?.parent);
+  while (viewport && viewport.axis !== axisDirectionToAxis(direction))
+    viewport = RenderAbstractViewport.maybeOf(viewport.parent);
+  return viewport;
+}
+
 /** The node at which travel in `direction` sets out: the topmost, for `down`. */
 export function firstInDirection(nodes: FocusNode[], direction: AxisDirection): FocusNode | null {
   return best(place(nodes, direction), (rect) => [rect.top]);
@@ -41,9 +50,13 @@ export function nearestInDirection(
   wrap: boolean,
 ): FocusNode | null {
   const origin = facingDown(from.rect, direction);
-  const ahead = place(nodes, direction).filter(
+  const beyond = place(nodes, direction).filter(
     ({ node, rect }) => node !== from && (wrap || (rect.center.dy >= origin.bottom && !rect.equals(origin))),
   );
+  // A list is gone through to its end first, even where a bar over it is nearer than its next, hidden row.
+  const list = viewportAlong(from, direction);
+  const inList = list ? beyond.filter(({ node }) => viewportAlong(node, direction) === list) : [];
+  const ahead = inList.length > 0 ? inList : beyond;
   const { dx: middle } = origin.center;
   const inLine = ahead.filter(({ rect }) => rect.left < origin.right && rect.right > origin.left);
   if (inLine.length > 0) return best(inLine, ({ center }) => [center.dy, Math.abs(center.dx - middle)]);
