@@ -1,4 +1,5 @@
 import type { ColorLike, Maybe } from '../../index.js';
+import { InputDecorationThemeData, TextSelectionThemeData } from '../text-field/input-decoration.js';
 import type { ButtonStyle } from './button-style.js';
 import type {
   BadgeSettings,
@@ -16,6 +17,7 @@ import type {
   SwitchSettings,
   TooltipSettings,
 } from './component-settings.js';
+import { STRUCTURE_THEMES } from './structure-themes.js';
 import { styleClass } from './style-data.js';
 
 /** The settings of a button theme. */
@@ -82,6 +84,7 @@ export class TooltipThemeData extends /* @__PURE__ */ styleClass<TooltipSettings
 
 /** The component themes of a `ThemeData`, by field. Each starts empty. */
 export const COMPONENT_THEMES = {
+  ...STRUCTURE_THEMES,
   badgeTheme: BadgeThemeData,
   cardTheme: CardThemeData,
   checkboxTheme: CheckboxThemeData,
@@ -91,6 +94,7 @@ export const COMPONENT_THEMES = {
   filledButtonTheme: FilledButtonThemeData,
   floatingActionButtonTheme: FloatingActionButtonThemeData,
   iconButtonTheme: IconButtonThemeData,
+  inputDecorationTheme: InputDecorationThemeData,
   listTileTheme: ListTileThemeData,
   outlinedButtonTheme: OutlinedButtonThemeData,
   progressIndicatorTheme: ProgressIndicatorThemeData,
@@ -98,5 +102,6 @@ export const COMPONENT_THEMES = {
   sliderTheme: SliderThemeData,
   switchTheme: SwitchThemeData,
   textButtonTheme: TextButtonThemeData,
+  textSelectionTheme: TextSelectionThemeData,
   tooltipTheme: TooltipThemeData,
 };

@@ -1,7 +1,12 @@
 import { MatrixUtils } from '../../painting/matrix4.js';
 import type { Rect } from '../../painting/rect.js';
 import type { RenderObject } from '../render-object.js';
-import { ACTION_HANDLERS, type SemanticsAction, type SemanticsAnnotation, type SemanticsProperties } from './properties.js';
+import {
+  ACTION_HANDLERS,
+  type SemanticsAction,
+  type SemanticsAnnotation,
+  type SemanticsProperties,
+} from './properties.js';
 
 /** One thing that a screen reader can stop at, such as a text or a button with its label. */
 export class SemanticsNode {

@@ -325,7 +325,8 @@ export class EditableTextState extends State<EditableText> implements TextInputC
       this.disconnect();
       // The end of a composition is an edit too: a limit on the length applies from then on.
       const { text, selection } = controller;
-      if (isComposing(controller.value)) this.userUpdateTextEditingValue(new TextEditingValue({ text, selection }), null);
+      if (isComposing(controller.value))
+        this.userUpdateTextEditingValue(new TextEditingValue({ text, selection }), null);
     }
     this.blink();
     this.setState();

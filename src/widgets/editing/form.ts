@@ -53,7 +53,10 @@ export class Form extends StatefulWidget<FormProps> {
 }
 
 /** What a form needs of a field, whatever the type of its value. */
-export type AnyFormFieldState = Omit<FormFieldState<unknown>, 'didChange' | 'setValue' | 'widget' | 'accepts' | 'didUpdateWidget'>;
+export type AnyFormFieldState = Omit<
+  FormFieldState<unknown>,
+  'didChange' | 'setValue' | 'widget' | 'accepts' | 'didUpdateWidget'
+>;
 
 /** The state of a `Form`. */
 export class FormState extends State<Form> {

@@ -32,7 +32,11 @@ export {
   TextInputFormatter,
 } from './formatters.js';
 export { EditableTextGestures, type EditableTextGesturesProps } from './selection-gestures.js';
-export { ContextMenuButtonItem, type ContextMenuButtonType, type TextSelectionToolbarAnchors } from './selection-overlay.js';
+export {
+  ContextMenuButtonItem,
+  type ContextMenuButtonType,
+  type TextSelectionToolbarAnchors,
+} from './selection-overlay.js';
 export { TextFieldTapRegion } from './tap-region.js';
 export {
   TextEditingController,

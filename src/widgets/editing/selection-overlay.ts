@@ -59,7 +59,9 @@ export function menuItemsOf(field: EditableTextState): ContextMenuButtonItem[] {
     ['paste', !readOnly, () => field.pasteText('toolbar')],
     ['selectAll', end - start < controller.text.length, () => field.selectAll('toolbar')],
   ];
-  return commands.flatMap(([type, applies, onPressed]) => (applies ? new ContextMenuButtonItem({ type, onPressed }) : []));
+  return commands.flatMap(([type, applies, onPressed]) =>
+    applies ? new ContextMenuButtonItem({ type, onPressed }) : [],
+  );
 }
 
 const HANDLE_SIZE = 22;

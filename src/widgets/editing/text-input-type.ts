@@ -28,7 +28,10 @@ export class TextInputType extends Value {
   static readonly none = /* @__PURE__ */ new TextInputType('none');
 
   /** Numbers that may have a sign or a fraction. */
-  static numberWithOptions({ signed, decimal }: { signed?: Maybe<boolean>; decimal?: Maybe<boolean> } = {}): TextInputType {
+  static numberWithOptions({
+    signed,
+    decimal,
+  }: { signed?: Maybe<boolean>; decimal?: Maybe<boolean> } = {}): TextInputType {
     return new TextInputType('number', signed ?? false, decimal ?? false);
   }
 

@@ -1,0 +1,24 @@
+export {
+  InputBorder,
+  type InputBorderPaintOptions,
+  OutlineInputBorder,
+  type OutlineInputBorderProps,
+  UnderlineInputBorder,
+  type UnderlineInputBorderProps,
+} from './input-border.js';
+export {
+  type FloatingLabelBehavior,
+  InputDecoration,
+  type InputDecorationProps,
+  type InputDecorationSettings,
+  InputDecorationThemeData,
+  InputDecorationThemeData as InputDecorationTheme,
+  TextAlignVertical,
+  type TextSelectionSettings,
+  TextSelectionThemeData,
+} from './input-decoration.js';
+export { InputDecorator, type InputDecoratorProps } from './input-decorator.js';
+export { SelectableText, type SelectableTextProps } from './selectable-text.js';
+export { AdaptiveTextSelectionToolbar, type AdaptiveTextSelectionToolbarProps } from './selection-toolbar.js';
+export { type InputCounterWidgetBuilder, TextField, type TextFieldProps } from './text-field.js';
+export { TextFormField, type TextFormFieldProps } from './text-form-field.js';
