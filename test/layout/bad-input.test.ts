@@ -121,6 +121,14 @@ test('an overflow is reported by its amount, and not again while the amount chan
   expect(tester.takeException()).toBeNull();
 });
 
+test('bad props are not reported again while they are animated', async () => {
+  const app = (factor: number) => new Center({ widthFactor: factor, heightFactor: factor, child: child() });
+  const tester = await mount(app(-1));
+  expect(tester.takeException()?.message).toMatch(/widthFactor of a Center cannot be -1/);
+  await tester.pumpWidget(app(-2));
+  expect(tester.takeException()).toBeNull();
+});
+
 test('shares that do not divide evenly are no overflow', async () => {
   const tester = await mount(
     new Row({ children: Array.from({ length: 777 }, () => new Expanded({ child: new SizedBox() })) }),

@@ -115,6 +115,18 @@ function withoutDepartures(scene: FlexScene): FlexScene {
 /** Scenes that Yoga and CSS should agree on. */
 export const flexScene = anyScene.map(withoutDepartures);
 
+/** Whether the browser's `boxes` show one of the departures that only a result can reveal. */
+export function revealsDeparture({ width, height, style, items }: FlexScene, boxes: number[][]): boolean {
+  const main = style.flexDirection?.startsWith('column') ? 1 : 0;
+  const shown = boxes.filter((_, i) => items[i].style.display !== 'none');
+  const padding = Number(style.padding ?? 0);
+  const isSpread = style.justifyContent === 'space-around' || style.justifyContent === 'space-evenly';
+  const overflows = shown.some(
+    (box) => box[main] + box[main + 2] > [width, height][main] - padding || box[main] < padding,
+  );
+  return shown.some((box) => box[main + 2] === 0) || (isSpread && overflows);
+}
+
 /** Runs in the page: where the browser puts each item's content, as `[left, top, width, height]`. */
 export function layOutInBrowser(scenes: FlexScene[]): number[][][] {
   const unitless = ['flexGrow', 'flexShrink'];

@@ -61,13 +61,13 @@ export class RenderConstrainedBox extends RenderNarrowingBox {
   }
 
   override computeMinIntrinsicHeight(width: number): number {
-    const { minHeight, maxHeight, maxWidth } = this.additional;
-    return limit(minHeight, maxHeight, () => super.computeMinIntrinsicHeight(Math.min(width, maxWidth)));
+    const { minHeight, maxHeight } = this.additional;
+    return limit(minHeight, maxHeight, () => super.computeMinIntrinsicHeight(width));
   }
 
   override computeMaxIntrinsicHeight(width: number): number {
-    const { minHeight, maxHeight, maxWidth } = this.additional;
-    return limit(minHeight, maxHeight, () => super.computeMaxIntrinsicHeight(Math.min(width, maxWidth)));
+    const { minHeight, maxHeight } = this.additional;
+    return limit(minHeight, maxHeight, () => super.computeMaxIntrinsicHeight(width));
   }
 }
 

@@ -6,19 +6,23 @@ import { Alignment, type AlignmentGeometry } from '../../painting/alignment.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { Directionality } from '../ambient/directionality.js';
 
-function nameAt(context: BuildContext): string {
+/** The props that each element has been told of. An animated value differs on every frame, and is still one mistake. */
+const reported = /* @__PURE__ */ new WeakMap<BuildContext, Set<string>>();
+
+function reportOnce(context: BuildContext, prop: string, shown: string, hint: string): void {
+  const props = reported.get(context) ?? new Set();
+  if (props.has(prop)) return;
+  reported.set(context, props.add(prop));
   const { name } = context.widget.constructor;
-  return `${/^[AEIOU]/.test(name) ? 'an' : 'a'} ${name}`;
+  const summary = `The ${prop} of ${/^[AEIOU]/.test(name) ? 'an' : 'a'} ${name} cannot be ${shown}.`;
+  (context as Element).report(new FrameworkError({ summary, hint }));
 }
 
 /** Reports, once, that a prop of the widget at `context` has a value that makes no sense. */
 export function reportBadProp(context: BuildContext, prop: string, value: unknown, expected: string): void {
-  (context as Element).report(
-    new FrameworkError({
-      summary: `The ${prop} of ${nameAt(context)} cannot be ${String(value)}.`,
-      hint: `Give it ${expected}. NaN often comes from 0 / 0, or from arithmetic on undefined.`,
-    }),
-  );
+  const shown = String(value);
+  const cause = shown.includes('NaN') ? ' NaN often comes from 0 / 0, or from arithmetic on undefined.' : '';
+  reportOnce(context, prop, shown, `Give it ${expected}.${cause}`);
 }
 
 /** `value` if it is a finite number of 0 or more, and `null` if it is left out. Anything else is reported, and is 0. */
@@ -51,12 +55,7 @@ export function checkedName<const T extends string>(
 ): T {
   if (value == null) return names[0];
   if (names.includes(value)) return value;
-  (context as Element).report(
-    new FrameworkError({
-      summary: `The ${prop} of ${nameAt(context)} cannot be '${String(value)}'.`,
-      hint: `Use one of ${names.join(', ')}.`,
-    }),
-  );
+  reportOnce(context, prop, `'${String(value)}'`, `Use one of ${names.join(', ')}.`);
   return names[0];
 }
 
