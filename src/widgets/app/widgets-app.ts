@@ -13,6 +13,7 @@ import { Builder } from '../basic/builders.js';
 import { type ActionMap, Actions } from '../focus/actions.js';
 import { defaultActions, defaultShortcuts } from '../focus/defaults.js';
 import { type ShortcutMap, Shortcuts } from '../focus/shortcuts.js';
+import { scrollActions, scrollShortcuts } from '../scrolling/scroll-keys.js';
 import type { NavigatorObserver } from '../navigation/navigator-observer.js';
 import type { NavigatorState } from '../navigation/navigator-state.js';
 import { Navigator } from '../navigation/navigator.js';
@@ -68,9 +69,9 @@ export class WidgetsApp extends StatefulWidget<WidgetsAppProps> {
   static override readonly constEqual = true;
 
   /** What keys mean unless `shortcuts` says otherwise. Spread it to add to it. */
-  static readonly defaultShortcuts: ShortcutMap = defaultShortcuts;
+  static readonly defaultShortcuts: ShortcutMap = [...defaultShortcuts, ...scrollShortcuts];
   /** What intents do unless `actions` says otherwise. Spread it to add to it. */
-  static readonly defaultActions: ActionMap = defaultActions;
+  static readonly defaultActions: ActionMap = [...defaultActions, ...scrollActions];
 
   createState(): State<WidgetsApp> {
     return new WidgetsAppState();
@@ -102,9 +103,9 @@ class WidgetsAppState extends State<WidgetsApp> {
     if (DEV && debugShowCheckedModeBanner) app = new Banner({ message: 'DEBUG', location: 'topEnd', child: app });
     const child = app;
     return new Shortcuts({
-      shortcuts: shortcuts ?? defaultShortcuts,
+      shortcuts: shortcuts ?? WidgetsApp.defaultShortcuts,
       child: new Actions({
-        actions: actions ?? defaultActions,
+        actions: actions ?? WidgetsApp.defaultActions,
         child: new Builder({
           builder: (context) => new Title({ title: onGenerateTitle?.(context) ?? title, color, child }),
         }),

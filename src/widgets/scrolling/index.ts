@@ -46,3 +46,6 @@ export {
   type SliverPersistentHeaderProps, SliverSafeArea, type SliverSafeAreaProps, SliverToBoxAdapter,
 } from './slivers.js';
 export { ShrinkWrappingViewport, Viewport, type ViewportProps } from './viewport.js';
+export type { ScrollbarOrientation } from './render-scrollbar.js';
+export { ScrollAction, type ScrollIncrementType, ScrollIntent } from './scroll-keys.js';
+export { Scrollbar, type ScrollbarProps } from './scrollbar.js';

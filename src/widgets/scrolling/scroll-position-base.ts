@@ -54,6 +54,8 @@ export abstract class ScrollPositionBase extends ViewportOffset implements Scrol
   readonly layoutChanges: ChangeNotifier = new ChangeNotifier();
   /** @internal Whether the next layout brings the offset within the range, as it was set from an estimate. */
   protected clampsInLayout = false;
+  /** @internal Whether the next layout puts the offset at the end, wherever that turns out to be. */
+  protected seeksEnd = false;
   /** @internal */
   protected disposed = false;
   private _pixels: number | null;
@@ -174,7 +176,9 @@ export abstract class ScrollPositionBase extends ViewportOffset implements Scrol
       this._range = [minScrollExtent, maxScrollExtent];
       this.needsSettling = true;
     }
-    if (this.clampsInLayout) {
+    if (this.seeksEnd && maxScrollExtent < Infinity) {
+      this._pixels = maxScrollExtent;
+    } else if (this.clampsInLayout) {
       this._pixels = withinRange(this, pixels);
     } else if (this.needsSettling && oldPosition !== null) {
       const { isScrolling, velocity } = this.motion;
@@ -185,7 +189,7 @@ export abstract class ScrollPositionBase extends ViewportOffset implements Scrol
       this.needsSettling = true;
       return false;
     }
-    this.clampsInLayout = false;
+    this.clampsInLayout = this.seeksEnd = false;
     this.laidOut = this.copyWith();
     if (this.needsSettling) {
       this.needsSettling = false;

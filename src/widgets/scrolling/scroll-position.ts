@@ -112,6 +112,13 @@ export class ScrollPosition extends ScrollPositionBase {
     sliver.markNeedsLayout();
   }
 
+  /** @internal Goes to the start (-1) or the end (1), and stays there if layout finds the end elsewhere than was thought. */
+  jumpToEdge(sign: number): void {
+    this.jumpTo(sign > 0 ? this.maxScrollExtent : this.minScrollExtent);
+    this.seeksEnd = sign > 0;
+    WidgetsBinding.of(this.context.storageContext).addPostFrameCallback(() => (this.seeksEnd = false));
+  }
+
   /** `jumpToIndex` over time. Rows that would only flash by are not built. */
   animateToIndex(index: number, { duration, curve }: ScrollAnimation): Promise<void> {
     this.findRow(index);
@@ -239,6 +246,7 @@ export class ScrollPosition extends ScrollPositionBase {
   private begin<A extends ScrollActivity>(activity: A, dragDetails?: DragStartDetails): A {
     if (this.disposed) return activity;
     const old = this.activity;
+    this.seeksEnd = false;
     this.activity = activity;
     if (old !== activity) old.dispose();
     if (old instanceof DrivenActivity) this.isScrubbing = false;

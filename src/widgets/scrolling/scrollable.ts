@@ -2,14 +2,12 @@ import { FrameworkError } from '../../foundation/errors.js';
 import { Identity } from '../../foundation/value.js';
 import { WidgetsBinding } from '../../framework/binding.js';
 import type { BuildContext } from '../../framework/build-context.js';
-import type { Element } from '../../framework/element.js';
-import { type InheritedElement, InheritedWidget } from '../../framework/inherited.js';
 import { State } from '../../framework/state.js';
 import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
 import type { HitTestBehavior } from '../../gestures/hit-test.js';
 import type { DragStartBehavior, PointerDeviceKinds } from '../../gestures/recognizer.js';
-import { type Axis, type AxisDirection, axisDirectionToAxis, type Maybe } from '../../painting/basic-types.js';
+import type { Axis, AxisDirection, Maybe } from '../../painting/basic-types.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
 import type { TickerProvider } from '../../scheduler/ticker.js';
@@ -17,9 +15,11 @@ import { MediaQuery } from '../ambient/media-query.js';
 import { type ScrollBehavior, ScrollConfiguration } from './scroll-configuration.js';
 import { ScrollController } from './scroll-controller.js';
 import { ScrollInput, type ScrollInputHost } from './scroll-input.js';
+import { KeyScrolling } from './scroll-keys.js';
 import type { ScrollPhysics } from './scroll-physics.js';
 import type { EnsureVisibleOptions, ScrollPosition } from './scroll-position.js';
 import type { ScrollContext } from './scroll-position-base.js';
+import { positionsAround, scopesAround, ScrollableScope } from './scrollable-scope.js';
 
 /** Builds the viewport of a `Scrollable`, which is to show its content at `offset`. */
 export type ViewportBuilder = (context: BuildContext, offset: ViewportOffset) => Widget;
@@ -52,9 +52,10 @@ export class Scrollable extends StatefulWidget<ScrollableProps> {
 
   /** The nearest scrollable around `context`, along `axis` if one is given, or `null`. */
   static maybeOf(context: BuildContext, options?: { axis?: Maybe<Axis> }): ScrollableState | null {
-    for (const [state, scope] of scrollablesAround(context)) {
+    for (const scope of scopesAround(context)) {
+      const { position } = scope.widget.props;
       context.dependOnInheritedElement(scope);
-      if (!options?.axis || axisDirectionToAxis(state.axisDirection) === options.axis) return state;
+      if (!options?.axis || position.axis === options.axis) return position.context as ScrollableState;
     }
     return null;
   }
@@ -74,46 +75,16 @@ export class Scrollable extends StatefulWidget<ScrollableProps> {
     const target = context.findRenderObject();
     const moves: Promise<void>[] = [];
     let object: RenderObject | null = target;
-    for (const [state] of scrollablesAround(context)) {
+    for (const position of positionsAround(context)) {
       if (object === null) break;
-      moves.push(state.position.ensureVisible(object, { ...options, targetRenderObject: object === target ? null : target }));
-      object = state.context.findRenderObject();
+      moves.push(position.ensureVisible(object, { ...options, targetRenderObject: object === target ? null : target }));
+      object = position.context.storageContext.findRenderObject();
     }
     await Promise.all(moves);
   }
 
   createState(): ScrollableState {
     return new ScrollableState();
-  }
-}
-
-/** The scrollables around `context`, innermost first. */
-export function* scrollablesAround(context: BuildContext): Generator<[ScrollableState, InheritedElement]> {
-  let scope = (context as Element).findInherited(ScrollableScope);
-  for (; scope !== null; scope = scope.findInherited(ScrollableScope)) {
-    yield [(scope.widget as ScrollableScope).props.state.target, scope];
-  }
-}
-
-class ScrollableScope extends InheritedWidget<{ state: Identity<ScrollableState>; position: ScrollPosition }> {
-  static override readonly constEqual = true;
-
-  updateShouldNotify(old: ScrollableScope): boolean {
-    return old.props.position !== this.props.position;
-  }
-}
-
-/** The scroll view that the user of an app last pressed or turned the wheel over. Keys go there if the focus is in none. */
-export class LastScrolled {
-  state: ScrollableState | null = null;
-  private eventTarget = false;
-
-  /** An event reaches the innermost scroll view first, and that one counts. */
-  note(state: ScrollableState): void {
-    if (this.eventTarget) return;
-    this.state = state;
-    this.eventTarget = true;
-    WidgetsBinding.of(state.context).scheduler.scheduleMicrotask(() => (this.eventTarget = false));
   }
 }
 
@@ -125,6 +96,7 @@ export class ScrollableState extends State<Scrollable> implements ScrollContext,
   private controller: ScrollController | null = null;
   private ownController: ScrollController | null = null;
   private behavior: ScrollBehavior = null as never;
+  private readonly keys = WidgetsBinding.of(this.context).service(KeyScrolling);
   private readonly identity = new Identity(this);
 
   /** Its offset, and the ways to move it. */
@@ -166,14 +138,14 @@ export class ScrollableState extends State<Scrollable> implements ScrollContext,
 
   /** Makes it the one that keys scroll while the focus is in no scroll view. */
   didReceiveInput(): void {
-    WidgetsBinding.of(this.context).service(LastScrolled).note(this);
+    this.keys.noteInput(this.position);
   }
 
   override dispose(): void {
-    const last = WidgetsBinding.of(this.context).service(LastScrolled);
-    if (last.state === this) last.state = null;
-    if (this._position) this.controller?.detach(this._position);
-    this._position?.dispose();
+    if (this._position) {
+      this.controller?.detach(this._position);
+      this.retire(this._position);
+    }
     this.ownController?.dispose();
   }
 
@@ -185,12 +157,16 @@ export class ScrollableState extends State<Scrollable> implements ScrollContext,
     const ambient = behavior.getScrollPhysics(context);
     const position = this.updatePosition(controller, props.physics?.applyTo(ambient) ?? ambient);
     const content = new ScrollableScope({
-      state: this.identity,
       position,
       child: new ScrollInput({ host: this.identity, child: props.viewportBuilder(context, position) }),
     });
     const details = { direction: this.axisDirection, controller };
     return behavior.buildScrollbar(context, behavior.buildOverscrollIndicator(context, content, details), details);
+  }
+
+  private retire(position: ScrollPosition): void {
+    this.keys.forget(position);
+    position.dispose();
   }
 
   private updatePosition(controller: ScrollController, physics: ScrollPhysics): ScrollPosition {
@@ -204,7 +180,7 @@ export class ScrollableState extends State<Scrollable> implements ScrollContext,
     if (old) previous?.detach(old);
     const isSameKind = old && controller.constructor === previous?.constructor;
     const position = isSameKind ? old : controller.createScrollPosition(physics, this, old);
-    if (position !== old) old?.dispose();
+    if (old && position !== old) this.retire(old);
     this._position = position;
     this.controller = null;
     controller.attach(position);
