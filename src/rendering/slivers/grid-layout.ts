@@ -79,7 +79,9 @@ export class SliverGridRegularTileLayout extends SliverGridLayout {
   }
 
   computeMaxScrollOffset(childCount: number): number {
-    return childCount > 0 ? this.getGeometryForChildIndex(childCount - 1).scrollOffset + this.tiles.childMainAxisExtent : 0;
+    return childCount > 0
+      ? this.getGeometryForChildIndex(childCount - 1).scrollOffset + this.tiles.childMainAxisExtent
+      : 0;
   }
 }
 
@@ -128,7 +130,13 @@ export abstract class RegularGridDelegate extends SliverGridDelegate {
   getLayout(constraints: SliverConstraints): SliverGridLayout {
     const { mainAxisSpacing, crossAxisSpacing, childAspectRatio } = this;
     const count = this.columnsIn(constraints.crossAxisExtent);
-    if (!(Number.isInteger(count) && count > 0 && childAspectRatio > 0 && mainAxisSpacing >= 0 && crossAxisSpacing >= 0)) {
+    if (!(
+      Number.isInteger(count) &&
+      count > 0 &&
+      childAspectRatio > 0 &&
+      mainAxisSpacing >= 0 &&
+      crossAxisSpacing >= 0
+    )) {
       throw new FrameworkError({
         summary: `A grid has ${count} columns, the childAspectRatio ${childAspectRatio} and the spacings ${mainAxisSpacing} and ${crossAxisSpacing}.`,
         hint: 'crossAxisCount must be a whole number above 0, maxCrossAxisExtent and childAspectRatio above 0, and the spacings not negative.',

@@ -1,5 +1,5 @@
 import { FrameworkError } from '../../foundation/errors.js';
-import type { Offset } from '../../painting/offset.js';
+import { Offset } from '../../painting/offset.js';
 import type { BoxHitTestResult } from '../box-hit-test.js';
 import type { PaintingContext } from '../painting-context.js';
 import { ParentData } from '../parent-data.js';
@@ -102,6 +102,14 @@ export abstract class RenderLazySliver extends RenderSliver {
     return this.rows.includes(row) && this.shows(row);
   }
 
+  // The rows just out of view let a screen reader go on, which scrolls the list.
+  override unpaintedPlaceOf(child: RenderObject): Offset | null {
+    const row = child.parentData as Row;
+    if (!this.rows.includes(row)) return null;
+    const main = this.constraints.isReversed ? -row.end : row.offset;
+    return this.isVertical ? new Offset(row.crossOffset, main) : new Offset(main, row.crossOffset);
+  }
+
   override paint(context: PaintingContext): void {
     const { isVertical } = this;
     const { isReversed } = this.constraints;
@@ -122,7 +130,8 @@ export abstract class RenderLazySliver extends RenderSliver {
   protected hitTestChildren(result: BoxHitTestResult, position: Offset): boolean {
     for (let i = this.rows.length - 1; i >= 0; i--) {
       const row = this.rows[i];
-      if (row.box !== null && this.shows(row) && result.addChildAt(row.box, this.offsetOfRow(row), position)) return true;
+      if (row.box !== null && this.shows(row) && result.addChildAt(row.box, this.offsetOfRow(row), position))
+        return true;
     }
     return false;
   }

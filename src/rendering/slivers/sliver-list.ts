@@ -95,7 +95,10 @@ export class RenderSliverList extends RenderLazySliver {
       pivot = Math.max(0, rows.indexOf(anchor.row));
       rows[pivot].offset = anchor.offset;
     } else if (this.anchorVisibleContent) {
-      pivot = Math.max(0, rows.findIndex((row) => row.end > this.constraints.scrollOffset));
+      pivot = Math.max(
+        0,
+        rows.findIndex((row) => row.end > this.constraints.scrollOffset),
+      );
     }
     for (const row of rows) this.measure(row);
     for (let i = pivot + 1; i < rows.length; i++) rows[i].offset = rows[i - 1].end;

@@ -39,7 +39,10 @@ export class RenderSliverPadding extends RenderSliverWithChild<RenderSliver> {
         overlap: overlap > 0 ? Math.max(0, overlap - beforeInView) : overlap,
         remainingPaintExtent: remainingPaintExtent - beforeInView,
         remainingCacheExtent: remainingCacheExtent - beforeInCache,
-        crossAxisExtent: Math.max(0, constraints.crossAxisExtent - (isVertical ? padding.horizontal : padding.vertical)),
+        crossAxisExtent: Math.max(
+          0,
+          constraints.crossAxisExtent - (isVertical ? padding.horizontal : padding.vertical),
+        ),
         precedingScrollExtent: constraints.precedingScrollExtent + before,
       }),
       PARENT_USES_SIZE,

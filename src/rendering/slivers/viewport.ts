@@ -78,8 +78,7 @@ export class RenderViewport extends RenderAbstractViewport {
     for (let attempt = 0; attempt < ATTEMPTS_PER_SLIVER * (slivers.length + 1); attempt++) {
       this.placedPixels = offset.hasPixels ? offset.pixels : 0;
       const zero = (this.anchor === 0 ? 0 : room * this.anchor) - this.placedPixels;
-      const correction =
-        -this.layOutRun('reverse', room - zero, room) || this.layOutRun('forward', zero, room);
+      const correction = -this.layOutRun('reverse', room - zero, room) || this.layOutRun('forward', zero, room);
       if (correction !== 0) {
         offset.correctBy(correction);
         continue;
@@ -237,7 +236,8 @@ export class RenderViewport extends RenderAbstractViewport {
       }
       const paintOffset = layoutOffset + geometry.paintOrigin;
       // Slivers beyond the far edge get the places that they would have in a longer viewport.
-      sliver.mainOffset = sliver.isVisible || scrollOffset > 0 ? paintOffset : Math.min(Math.max(0, zero) - scrollOffset, 1e15);
+      sliver.mainOffset =
+        sliver.isVisible || scrollOffset > 0 ? paintOffset : Math.min(Math.max(0, zero) - scrollOffset, 1e15);
       paintedTo = Math.max(paintedTo, paintOffset + geometry.paintExtent);
       scrollOffset -= geometry.scrollExtent;
       precedingScrollExtent += geometry.scrollExtent;

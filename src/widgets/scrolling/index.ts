@@ -1,49 +1,139 @@
 export { RenderAbstractViewport, type RevealedOffset } from '../../rendering/slivers/abstract-viewport.js';
 export {
-  type GridTileProps, type RegularTiles, SliverGridDelegate, SliverGridDelegateWithFixedCrossAxisCount, SliverGridDelegateWithMaxCrossAxisExtent,
-  SliverGridGeometry, SliverGridLayout, SliverGridRegularTileLayout,
+  type GridTileProps,
+  type RegularTiles,
+  SliverGridDelegate,
+  SliverGridDelegateWithFixedCrossAxisCount,
+  SliverGridDelegateWithMaxCrossAxisExtent,
+  SliverGridGeometry,
+  SliverGridLayout,
+  SliverGridRegularTileLayout,
 } from '../../rendering/slivers/grid-layout.js';
 export type { ItemExtentBuilder, SliverLayoutDimensions } from '../../rendering/slivers/placed-slivers.js';
 export { type GrowthDirection, SliverConstraints } from '../../rendering/slivers/sliver-protocol.js';
 export { type ScrollDirection, type ScrollMotion, ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
 export {
-  type ChildIndexGetter, type ItemBuilderProps, type ItemListProps, type KeepAliveProps, type NullableIndexedWidgetBuilder, type SeparatedItemsProps,
-  SliverChildBuilderDelegate, type SliverChildBuilderOptions, SliverChildDelegate, SliverChildListDelegate,
+  type ChildIndexGetter,
+  type ItemBuilderProps,
+  type ItemListProps,
+  type KeepAliveProps,
+  type NullableIndexedWidgetBuilder,
+  type SeparatedItemsProps,
+  SliverChildBuilderDelegate,
+  type SliverChildBuilderOptions,
+  SliverChildDelegate,
+  SliverChildListDelegate,
 } from './child-delegates.js';
 export { KeepAlive } from './keep-alive.js';
 export type { AnchorProps, LazySliverProps } from './lazy-element.js';
 export {
-  SliverFillViewport, type SliverFillViewportProps, SliverFixedExtentList, SliverGrid, SliverList, SliverPrototypeExtentList, type SliverRowsProps, SliverVariedExtentList,
+  SliverFillViewport,
+  type SliverFillViewportProps,
+  SliverFixedExtentList,
+  SliverGrid,
+  SliverList,
+  SliverPrototypeExtentList,
+  type SliverRowsProps,
+  SliverVariedExtentList,
 } from './lazy-slivers.js';
 export {
-  type BoxScrollViewProps, type ChildrenDelegateProp, GridView, type GridViewProps, type ItemExtentProps, ListView, type ListViewProps, type TiledGridViewProps,
+  type BoxScrollViewProps,
+  type ChildrenDelegateProp,
+  GridView,
+  type GridViewProps,
+  type ItemExtentProps,
+  ListView,
+  type ListViewProps,
+  type TiledGridViewProps,
 } from './list-view.js';
 export { PageController, type PageControllerOptions, PageMetrics, PageScrollPhysics } from './page-controller.js';
 export { PageStorage, PageStorageBucket, PageStorageKey } from './page-storage.js';
 export { PageView, type PageViewProps } from './page-view.js';
 export type { ScrollHoldController } from './scroll-activity.js';
-export { type ScrollableDetails, ScrollBehavior, type ScrollBehaviorChanges, ScrollConfiguration } from './scroll-configuration.js';
-export { PrimaryScrollController, type PrimaryScrollControllerProps, ScrollController, type ScrollControllerOptions } from './scroll-controller.js';
-export { FixedScrollMetrics, type ScrollMetrics, type ScrollMetricsChanges, type ScrollMetricsFields } from './scroll-metrics.js';
 export {
-  defaultScrollNotificationPredicate, OverscrollNotification, ScrollEndNotification, ScrollMetricsNotification, ScrollNotification,
-  type ScrollNotificationPredicate, type ScrollNotificationProps, ScrollStartNotification, ScrollUpdateNotification, UserScrollNotification,
+  type ScrollableDetails,
+  ScrollBehavior,
+  type ScrollBehaviorChanges,
+  ScrollConfiguration,
+} from './scroll-configuration.js';
+export {
+  PrimaryScrollController,
+  type PrimaryScrollControllerProps,
+  ScrollController,
+  type ScrollControllerOptions,
+} from './scroll-controller.js';
+export {
+  FixedScrollMetrics,
+  type ScrollMetrics,
+  type ScrollMetricsChanges,
+  type ScrollMetricsFields,
+} from './scroll-metrics.js';
+export {
+  defaultScrollNotificationPredicate,
+  OverscrollNotification,
+  ScrollEndNotification,
+  ScrollMetricsNotification,
+  ScrollNotification,
+  type ScrollNotificationPredicate,
+  type ScrollNotificationProps,
+  ScrollStartNotification,
+  ScrollUpdateNotification,
+  UserScrollNotification,
 } from './scroll-notifications.js';
 export {
-  AlwaysScrollableScrollPhysics, BouncingScrollPhysics, ClampingScrollPhysics, NeverScrollableScrollPhysics, RangeMaintainingScrollPhysics,
-  type ScrollDecelerationRate, type ScrollDimensionChange, ScrollPhysics, type ScrollPhysicsProps,
+  AlwaysScrollableScrollPhysics,
+  BouncingScrollPhysics,
+  ClampingScrollPhysics,
+  NeverScrollableScrollPhysics,
+  RangeMaintainingScrollPhysics,
+  type ScrollDecelerationRate,
+  type ScrollDimensionChange,
+  ScrollPhysics,
+  type ScrollPhysicsProps,
 } from './scroll-physics.js';
-export { type EnsureVisibleOptions, type ScrollAnimation, ScrollPosition, type ScrollPositionAlignmentPolicy } from './scroll-position.js';
+export {
+  type EnsureVisibleOptions,
+  type ScrollAnimation,
+  ScrollPosition,
+  type ScrollPositionAlignmentPolicy,
+} from './scroll-position.js';
 export type { ScrollContext, ScrollPositionOptions } from './scroll-position-base.js';
-export { BouncingScrollSimulation, type BouncingScrollSimulationOptions, ClampingScrollSimulation } from './scroll-simulations.js';
 export {
-  type BasicScrollViewProps, CustomScrollView, type CustomScrollViewProps, getAxisDirectionFromAxisReverseAndDirectionality, type ScrollAxisProps, type ScrollCenterProps, ScrollView,
-  type ScrollViewKeyboardDismissBehavior, type ScrollViewProps, SingleChildScrollView, type SingleChildScrollViewProps,
+  BouncingScrollSimulation,
+  type BouncingScrollSimulationOptions,
+  ClampingScrollSimulation,
+} from './scroll-simulations.js';
+export {
+  type BasicScrollViewProps,
+  CustomScrollView,
+  type CustomScrollViewProps,
+  getAxisDirectionFromAxisReverseAndDirectionality,
+  type ScrollAxisProps,
+  type ScrollCenterProps,
+  ScrollView,
+  type ScrollViewKeyboardDismissBehavior,
+  type ScrollViewProps,
+  SingleChildScrollView,
+  type SingleChildScrollViewProps,
 } from './scroll-view.js';
-export { Scrollable, type ScrollableProps, ScrollableState, type ScrollInputProps, type ViewportBuilder } from './scrollable.js';
 export {
-  SliverFillRemaining, type SliverFillRemainingProps, SliverPadding, type SliverPaddingProps, SliverPersistentHeader, SliverPersistentHeaderDelegate,
-  type SliverPersistentHeaderProps, SliverSafeArea, type SliverSafeAreaProps, SliverToBoxAdapter,
+  Scrollable,
+  type ScrollableProps,
+  ScrollableState,
+  type ScrollInputProps,
+  type ViewportBuilder,
+} from './scrollable.js';
+export {
+  SliverFillRemaining,
+  type SliverFillRemainingProps,
+  SliverPadding,
+  type SliverPaddingProps,
+  SliverPersistentHeader,
+  SliverPersistentHeaderDelegate,
+  type SliverPersistentHeaderProps,
+  SliverSafeArea,
+  type SliverSafeAreaProps,
+  SliverToBoxAdapter,
 } from './slivers.js';
 export { ShrinkWrappingViewport, Viewport, type ViewportProps } from './viewport.js';
 export type { ScrollbarOrientation } from './render-scrollbar.js';

@@ -74,7 +74,8 @@ export class LazyElement<W extends SliverMultiBoxAdaptorWidget = SliverMultiBoxA
     this.dependenciesChanged = false;
     const count = (this.count = delegate.estimatedChildCount ?? null);
     if (count !== oldCount || count === null) sliver.markNeedsLayout();
-    if (this.rows.length + this.kept.size > 0) this.rebuildRows(count === null || oldCount === null ? 0 : count - oldCount);
+    if (this.rows.length + this.kept.size > 0)
+      this.rebuildRows(count === null || oldCount === null ? 0 : count - oldCount);
     sliver.didRebuildRows();
   }
 
@@ -185,19 +186,24 @@ export class LazyElement<W extends SliverMultiBoxAdaptorWidget = SliverMultiBoxA
 
   private rebuildRows(growth: number): void {
     const { rows: old, renderObject: sliver, kept } = this;
-    const next = new NewRows((index) => this.buildRow(index), (key) => this.indexOf(key), growth);
+    const next = new NewRows(
+      (index) => this.buildRow(index),
+      (key) => this.indexOf(key),
+      growth,
+    );
     const shift = sliver.anchorVisibleContent && sliver.anchor === null ? this.anchorRows(next) : 0;
     const first = Math.max(0, (old[0]?.index ?? 0) + shift);
     const end = (old.at(-1)?.index ?? -1) + 1 + shift;
     const offset = old[0]?.offset ?? 0;
     const widgets: Widget[] = [];
-    for (let widget; first + widgets.length < end && (widget = next.at(first + widgets.length)); ) widgets.push(widget);
+    for (let widget; first + widgets.length < end && (widget = next.at(first + widgets.length));) widgets.push(widget);
 
     const { matched, spare } = matchRows([...old, ...kept.values()], widgets, first, shift);
     this.kept = new Map();
     for (const row of spare) {
       const index = this.wantsKeeping(row) ? next.locate(row) : null;
-      if (index === null || this.kept.has(index) || (index >= first && index < first + widgets.length)) this.displace(row);
+      if (index === null || this.kept.has(index) || (index >= first && index < first + widgets.length))
+        this.displace(row);
       else this.kept.set((row.index = index), row);
     }
     const rows = widgets.map((_, i) => matched[i] ?? new ElementRow(first + i));

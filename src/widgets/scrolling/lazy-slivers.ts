@@ -86,7 +86,9 @@ export class SliverVariedExtentList extends SliverMultiBoxAdaptorWidget<{ itemEx
   static override readonly constEqual = true;
 
   /** Builds each row when it comes near the view. */
-  static builder(props: SliverRowsProps<ItemBuilderProps & { itemExtentBuilder: ItemExtentBuilder }>): SliverVariedExtentList {
+  static builder(
+    props: SliverRowsProps<ItemBuilderProps & { itemExtentBuilder: ItemExtentBuilder }>,
+  ): SliverVariedExtentList {
     return new SliverVariedExtentList(withDelegate(props));
   }
 
@@ -171,7 +173,10 @@ export class SliverFillViewport extends SliverMultiBoxAdaptorWidget<SliverFillVi
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
     const { viewportFraction, padEnds } = this.props;
-    configure(sliver as RenderSliverFillViewport, { viewportFraction: viewportFraction ?? 1, padEnds: padEnds ?? true });
+    configure(sliver as RenderSliverFillViewport, {
+      viewportFraction: viewportFraction ?? 1,
+      padEnds: padEnds ?? true,
+    });
   }
 }
 
@@ -186,12 +191,18 @@ export class SliverGrid extends SliverMultiBoxAdaptorWidget<{ gridDelegate: Sliv
 
   /** Tiles from an array, in `crossAxisCount` columns. */
   static count(props: SliverRowsProps<ItemListProps & GridTileProps & { crossAxisCount: number }>): SliverGrid {
-    return new SliverGrid({ ...withDelegate(props), gridDelegate: new SliverGridDelegateWithFixedCrossAxisCount(props) });
+    return new SliverGrid({
+      ...withDelegate(props),
+      gridDelegate: new SliverGridDelegateWithFixedCrossAxisCount(props),
+    });
   }
 
   /** Tiles from an array, each at most `maxCrossAxisExtent` across. */
   static extent(props: SliverRowsProps<ItemListProps & GridTileProps & { maxCrossAxisExtent: number }>): SliverGrid {
-    return new SliverGrid({ ...withDelegate(props), gridDelegate: new SliverGridDelegateWithMaxCrossAxisExtent(props) });
+    return new SliverGrid({
+      ...withDelegate(props),
+      gridDelegate: new SliverGridDelegateWithMaxCrossAxisExtent(props),
+    });
   }
 
   createRenderObject(context: BuildContext): RenderObject {

@@ -19,7 +19,13 @@ import {
   type SliverChildDelegate,
 } from './child-delegates.js';
 import type { AnchorProps, LazySliverProps } from './lazy-element.js';
-import { SliverFixedExtentList, SliverGrid, SliverList, SliverPrototypeExtentList, SliverVariedExtentList } from './lazy-slivers.js';
+import {
+  SliverFixedExtentList,
+  SliverGrid,
+  SliverList,
+  SliverPrototypeExtentList,
+  SliverVariedExtentList,
+} from './lazy-slivers.js';
 import { ScrollView, type ScrollViewProps } from './scroll-view.js';
 import { SliverPadding } from './slivers.js';
 
@@ -50,7 +56,9 @@ export abstract class BoxScrollView<P extends BoxScrollViewProps & ItemListProps
     const isVertical = props.scrollDirection !== 'horizontal';
     const ends = covered.copyWith(isVertical ? { left: 0, right: 0 } : { top: 0, bottom: 0 });
     const sides = isVertical ? { removeTop: true, removeBottom: true } : { removeLeft: true, removeRight: true };
-    return [new SliverPadding({ padding: ends, sliver: MediaQuery.removePadding({ context, ...sides, child: sliver }) })];
+    return [
+      new SliverPadding({ padding: ends, sliver: MediaQuery.removePadding({ context, ...sides, child: sliver }) }),
+    ];
   }
 }
 

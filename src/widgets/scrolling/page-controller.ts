@@ -26,7 +26,8 @@ function pixelsAt({ viewportDimension, viewportFraction }: Paging, page: number)
 }
 
 function pageAt(paging: Paging, pixels: number): number {
-  const page = Math.max(0, pixels - pixelsAt(paging, 0)) / Math.max(1, paging.viewportDimension * paging.viewportFraction);
+  const page =
+    Math.max(0, pixels - pixelsAt(paging, 0)) / Math.max(1, paging.viewportDimension * paging.viewportFraction);
   return Math.abs(page - Math.round(page)) < SCROLL_EPSILON ? Math.round(page) : page;
 }
 
@@ -161,7 +162,11 @@ export class PageController extends ScrollController {
   }
 
   override createScrollPosition(physics: ScrollPhysics, context: ScrollContext): ScrollPosition {
-    return new PagePosition({ physics, context, keepScrollOffset: this.keepPage }, this.initialPage, this.viewportFraction);
+    return new PagePosition(
+      { physics, context, keepScrollOffset: this.keepPage },
+      this.initialPage,
+      this.viewportFraction,
+    );
   }
 
   override attach(position: ScrollPosition): void {

@@ -78,9 +78,14 @@ class PageViewState extends State<PageView> {
 
   build(context: BuildContext): Widget {
     const props: PageViewProps & ItemListProps & Partial<ChildrenDelegateProp> = this.widget.props;
-    const { scrollDirection, reverse, padEnds, clipBehavior, dragStartBehavior, hitTestBehavior, scrollBehavior } = props;
+    const { scrollDirection, reverse, padEnds, clipBehavior, dragStartBehavior, hitTestBehavior, scrollBehavior } =
+      props;
     const controller = props.controller ?? (this.ownController ??= new PageController());
-    const axisDirection = getAxisDirectionFromAxisReverseAndDirectionality(context, scrollDirection ?? 'horizontal', reverse);
+    const axisDirection = getAxisDirectionFromAxisReverseAndDirectionality(
+      context,
+      scrollDirection ?? 'horizontal',
+      reverse,
+    );
     const isImplicit = props.allowImplicitScrolling ?? false;
     const physics = props.pageSnapping === false ? props.physics : new PageScrollPhysics({ parent: props.physics });
     const pages = new SliverFillViewport({

@@ -119,7 +119,13 @@ export class RenderScrollbar extends RenderProxyBox {
     // A layer of its own keeps the thumb's every move from rewriting what lies around the scroll view.
     context.beginGroup(0, 0, Effect.opacity(opacity), true);
     if (trackColor) {
-      const { left, top, right, bottom } = this.rectAt(thumb, 0, this.lengthOf(thumb), 0, thickness + 2 * crossAxisMargin);
+      const { left, top, right, bottom } = this.rectAt(
+        thumb,
+        0,
+        this.lengthOf(thumb),
+        0,
+        thickness + 2 * crossAxisMargin,
+      );
       context.add(new RectOp(left, top, right, bottom, trackColor.value));
     }
     const rect = this.rectAt(thumb, thumb.start, thumb.length, crossAxisMargin, thickness);
@@ -146,7 +152,8 @@ export class RenderScrollbar extends RenderProxyBox {
     const isMouse = event.kind === 'mouse';
     const onThumb = this.reachOf(thumb, thumb.start, thumb.length, isMouse ? MOUSE_REACH : TOUCH_REACH);
     const isOnThumb = onThumb.contains(event.localPosition);
-    const isOnTrack = isMouse && this.reachOf(thumb, 0, this.lengthOf(thumb), MOUSE_REACH).contains(event.localPosition);
+    const isOnTrack =
+      isMouse && this.reachOf(thumb, 0, this.lengthOf(thumb), MOUSE_REACH).contains(event.localPosition);
     if (!isOnThumb && !isOnTrack) return;
     const along = thumb.isVertical ? event.localPosition.dy : event.localPosition.dx;
     const recognizer = (this.recognizer ??= new PanGestureRecognizer({ debugOwner: this }));
@@ -184,7 +191,10 @@ export class RenderScrollbar extends RenderProxyBox {
 
   private turnPage({ position, start }: Thumb, along: number): void {
     const sign = along > start !== axisDirectionIsReversed(position.axisDirection) ? 1 : -1;
-    void position.moveTo(position.pixels + sign * 0.8 * position.viewportDimension, { duration: 100, curve: Curves.easeInOut });
+    void position.moveTo(position.pixels + sign * 0.8 * position.viewportDimension, {
+      duration: 100,
+      curve: Curves.easeInOut,
+    });
   }
 
   private dragTo(along: number): void {
@@ -218,7 +228,8 @@ export class RenderScrollbar extends RenderProxyBox {
     const length = Math.min(track, Math.max(minThumbLength, (track * metrics.extentInside) / metrics.extentTotal));
     const share = Math.min(1, metrics.extentBefore / range);
     const travel = track - length;
-    const start = this.trackStart(isVertical) + travel * (axisDirectionIsReversed(metrics.axisDirection) ? 1 - share : share);
+    const start =
+      this.trackStart(isVertical) + travel * (axisDirectionIsReversed(metrics.axisDirection) ? 1 - share : share);
     return { position, isVertical, start, length, travel };
   }
 

@@ -91,7 +91,11 @@ export class ScrollController extends ChangeNotifier {
   }
 
   /** Makes the position for a scroll view. Override it to use a subclass. */
-  createScrollPosition(physics: ScrollPhysics, context: ScrollContext, oldPosition: Maybe<ScrollPosition>): ScrollPosition {
+  createScrollPosition(
+    physics: ScrollPhysics,
+    context: ScrollContext,
+    oldPosition: Maybe<ScrollPosition>,
+  ): ScrollPosition {
     const { initialScrollOffset: initialPixels, keepScrollOffset } = this;
     return new ScrollPosition({ physics, context, initialPixels, keepScrollOffset, oldPosition });
   }

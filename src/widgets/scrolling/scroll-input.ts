@@ -2,7 +2,10 @@ import type { Identity } from '../../foundation/value.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { Element } from '../../framework/element.js';
 import type { Notification } from '../../framework/notification.js';
-import { SingleChildRenderObjectElement, SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
+import {
+  SingleChildRenderObjectElement,
+  SingleChildRenderObjectWidget,
+} from '../../framework/render-object-widgets.js';
 import {
   type Drag,
   type DragGestureRecognizer,
@@ -13,8 +16,9 @@ import { PointerDownEvent, type PointerEvent, PointerScrollEvent } from '../../g
 import type { HitTestBehavior } from '../../gestures/hit-test.js';
 import type { DragStartBehavior, PointerDeviceKinds } from '../../gestures/recognizer.js';
 import { type Axis, axisDirectionIsReversed } from '../../painting/basic-types.js';
-import type { Offset } from '../../painting/offset.js';
+import { Offset } from '../../painting/offset.js';
 import { BoxHitTestEntry, type BoxHitTestResult } from '../../rendering/box-hit-test.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
 import { RenderProxyBox } from '../../rendering/single-child-box.js';
 import type { ScrollHoldController } from './scroll-activity.js';
 import { withinRange } from './scroll-metrics.js';
@@ -105,6 +109,17 @@ class RenderScrollInput extends RenderProxyBox {
     else if (acceptsUser(position)) this.readyRecognizer().addPointer(event);
     this.host.didReceiveInput();
   }
+
+  override describeSemantics(): SemanticsAnnotation {
+    return { container: true, explicitChildNodes: true, onScrollBy: this.scrollForReader };
+  }
+
+  private readonly scrollForReader = (dx: number, dy: number): void => {
+    const { position } = this.host;
+    const delta = along(position, new Offset(dx, dy));
+    // A little further than asked, so that what comes next is within the reader's reach.
+    if (canScrollBy(position, delta)) position.pointerScroll(delta + Math.sign(delta));
+  };
 
   override dispose(): void {
     this.recognizer?.dispose();

@@ -56,7 +56,9 @@ export class ScrollUpdateNotification extends ScrollNotification {
   /** By how much. */
   readonly scrollDelta: number | null;
 
-  constructor(props: ScrollNotificationProps & { dragDetails?: Maybe<DragUpdateDetails>; scrollDelta?: Maybe<number> }) {
+  constructor(
+    props: ScrollNotificationProps & { dragDetails?: Maybe<DragUpdateDetails>; scrollDelta?: Maybe<number> },
+  ) {
     super(props);
     this.dragDetails = props.dragDetails ?? null;
     this.scrollDelta = props.scrollDelta ?? null;
@@ -73,7 +75,11 @@ export class OverscrollNotification extends ScrollNotification {
   readonly velocity: number;
 
   constructor(
-    props: ScrollNotificationProps & { dragDetails?: Maybe<DragUpdateDetails>; overscroll: number; velocity?: Maybe<number> },
+    props: ScrollNotificationProps & {
+      dragDetails?: Maybe<DragUpdateDetails>;
+      overscroll: number;
+      velocity?: Maybe<number>;
+    },
   ) {
     super(props);
     this.dragDetails = props.dragDetails ?? null;

@@ -119,8 +119,10 @@ export class RangeMaintainingScrollPhysics extends ScrollPhysics {
     const hasMoved = old.pixels !== now.pixels;
     const overshoot = overshootOf(old);
     if (overshoot !== 0) {
-      if (!hasMoved && overshoot < 0 && now.minScrollExtent > old.minScrollExtent) return now.minScrollExtent + overshoot;
-      if (!hasMoved && overshoot > 0 && now.maxScrollExtent < old.maxScrollExtent) return now.maxScrollExtent + overshoot;
+      if (!hasMoved && overshoot < 0 && now.minScrollExtent > old.minScrollExtent)
+        return now.minScrollExtent + overshoot;
+      if (!hasMoved && overshoot > 0 && now.maxScrollExtent < old.maxScrollExtent)
+        return now.maxScrollExtent + overshoot;
       return adjusted;
     }
     // Whoever moved it knew the range, unless that had no end.

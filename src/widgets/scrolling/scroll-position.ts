@@ -217,7 +217,9 @@ export class ScrollPosition extends ScrollPositionBase {
       this.send((props) => new ScrollUpdateNotification({ ...props, scrollDelta, dragDetails }));
     }
     if (Math.abs(overscroll) < SCROLL_EPSILON) return 0;
-    this.send((props) => new OverscrollNotification({ ...props, overscroll, dragDetails, velocity: activity.velocity }));
+    this.send(
+      (props) => new OverscrollNotification({ ...props, overscroll, dragDetails, velocity: activity.velocity }),
+    );
     return overscroll;
   }
 
@@ -253,7 +255,8 @@ export class ScrollPosition extends ScrollPositionBase {
     this.isScrollingNotifier.value = activity.isScrolling;
     if (old.isScrolling && !activity.isScrolling) this.didEndScroll(old);
     if (!this.activity.isScrolling) this.setDirection('idle');
-    if (!old.isScrolling && activity.isScrolling) this.send((props) => new ScrollStartNotification({ ...props, dragDetails }));
+    if (!old.isScrolling && activity.isScrolling)
+      this.send((props) => new ScrollStartNotification({ ...props, dragDetails }));
     return activity;
   }
 

@@ -22,7 +22,8 @@ export class ClampingScrollSimulation extends Simulation {
     this.position = options.position;
     this.velocity = options.velocity;
     const reference = ((options.friction ?? 0.015) * GRAVITY) / INFLEXION;
-    this.duration = DECELERATION_RATE * INFLEXION * (Math.abs(this.velocity) / reference) ** (1 / (DECELERATION_RATE - 1));
+    this.duration =
+      DECELERATION_RATE * INFLEXION * (Math.abs(this.velocity) / reference) ** (1 / (DECELERATION_RATE - 1));
   }
 
   x(time: number): number {
@@ -73,7 +74,9 @@ export class BouncingScrollSimulation extends Simulation {
     const edge = clampDouble(unchecked, leadingExtent, trailingExtent);
     if (edge === unchecked) return;
     if (!isOutside) this.reboundTime = this.coast.timeAtX(edge);
-    const speed = isOutside ? velocity : clampDouble(this.coast.dx(this.reboundTime), -MAX_SPRING_VELOCITY, MAX_SPRING_VELOCITY);
+    const speed = isOutside
+      ? velocity
+      : clampDouble(this.coast.dx(this.reboundTime), -MAX_SPRING_VELOCITY, MAX_SPRING_VELOCITY);
     this.rebound = new ScrollSpringSimulation(spring, isOutside ? position : edge, edge, speed, options);
   }
 

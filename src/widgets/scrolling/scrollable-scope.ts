@@ -15,7 +15,11 @@ export class ScrollableScope extends InheritedWidget<{ position: ScrollPosition 
 /** The scopes around `context`, innermost first. */
 export function scopesAround(context: BuildContext): InheritedElement<ScrollableScope>[] {
   const scopes: InheritedElement<ScrollableScope>[] = [];
-  for (let scope = (context as Element).findInherited(ScrollableScope); scope; scope = scope.findInherited(ScrollableScope)) {
+  for (
+    let scope = (context as Element).findInherited(ScrollableScope);
+    scope;
+    scope = scope.findInherited(ScrollableScope)
+  ) {
     scopes.push(scope as InheritedElement<ScrollableScope>);
   }
   return scopes;

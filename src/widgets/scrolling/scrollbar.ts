@@ -15,7 +15,12 @@ import type { EdgeInsetsGeometry } from '../../painting/edge-insets.js';
 import type { Radius } from '../../painting/radius.js';
 import { Directionality } from '../ambient/directionality.js';
 import { MediaQuery } from '../ambient/media-query.js';
-import { RenderScrollbar, type ScrollbarHost, type ScrollbarLook, type ScrollbarOrientation } from './render-scrollbar.js';
+import {
+  RenderScrollbar,
+  type ScrollbarHost,
+  type ScrollbarLook,
+  type ScrollbarOrientation,
+} from './render-scrollbar.js';
 import type { ScrollController } from './scroll-controller.js';
 import {
   defaultScrollNotificationPredicate,
@@ -75,7 +80,10 @@ export class Scrollbar extends StatefulWidget<ScrollbarProps> {
 }
 
 class ScrollbarState extends State<Scrollbar> implements ScrollbarHost {
-  readonly opacity = new AnimationController({ vsync: this, value: Number(this.widget.props.thumbVisibility ?? false) });
+  readonly opacity = new AnimationController({
+    vsync: this,
+    value: Number(this.widget.props.thumbVisibility ?? false),
+  });
   private readonly identity = new Identity<ScrollbarHost>(this);
   private heard: ScrollPosition | null = null;
   private isActive = false;
@@ -116,7 +124,10 @@ class ScrollbarState extends State<Scrollbar> implements ScrollbarHost {
       mainAxisMargin: props.mainAxisMargin ?? 2,
       crossAxisMargin: props.crossAxisMargin ?? 2,
       padding: (props.padding ?? MediaQuery.paddingOf(context)).resolve(direction),
-      sides: Object.freeze([side === 'left' || side === 'right' ? side : direction === 'rtl' ? 'left' : 'right', side === 'top' ? side : 'bottom'] as const),
+      sides: Object.freeze([
+        side === 'left' || side === 'right' ? side : direction === 'rtl' ? 'left' : 'right',
+        side === 'top' ? side : 'bottom',
+      ] as const),
       interactive: props.interactive ?? true,
     });
     return new NotificationListener({

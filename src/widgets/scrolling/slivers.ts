@@ -154,7 +154,8 @@ class SliverPersistentHeaderState extends State<SliverPersistentHeader> {
 
   override didUpdateWidget({ props: { delegate: old } }: SliverPersistentHeader): void {
     const { delegate } = this.widget.props;
-    if (delegate !== old && (delegate.constructor !== old.constructor || delegate.shouldRebuild(old))) this.content = null;
+    if (delegate !== old && (delegate.constructor !== old.constructor || delegate.shouldRebuild(old)))
+      this.content = null;
   }
 
   build(): Widget {
@@ -166,7 +167,13 @@ class SliverPersistentHeaderState extends State<SliverPersistentHeader> {
       },
     });
     const { minExtent, maxExtent } = delegate;
-    return new HeaderSliver({ minExtent, maxExtent, pinned: pinned ?? false, floating: floating ?? false, child: this.content });
+    return new HeaderSliver({
+      minExtent,
+      maxExtent,
+      pinned: pinned ?? false,
+      floating: floating ?? false,
+      child: this.content,
+    });
   }
 }
 

@@ -16,7 +16,11 @@ import {
 import type { RenderObjectWithChildren } from '../../rendering/child-list.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { configure, RenderSliver } from '../../rendering/slivers/render-sliver.js';
-import { DEFAULT_CACHE_EXTENT, RenderShrinkWrappingViewport, RenderViewport } from '../../rendering/slivers/viewport.js';
+import {
+  DEFAULT_CACHE_EXTENT,
+  RenderShrinkWrappingViewport,
+  RenderViewport,
+} from '../../rendering/slivers/viewport.js';
 import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
 import { Directionality } from '../ambient/directionality.js';
 
