@@ -265,9 +265,9 @@ export abstract class RenderObject<C extends Constraints = Constraints>
     this.visitChildren(visitor);
   }
 
-  /** @internal Whether screen readers are told of `child` even while it is not painted. */
-  keepsSemanticsOf(_child: RenderObject): boolean {
-    return false;
+  /** @internal Where a child that is not painted would be, if screen readers are to be told of it all the same. */
+  unpaintedPlaceOf(_child: RenderObject): Offset | null {
+    return null;
   }
 
   /** Called with the events of each pointer that hit it. */

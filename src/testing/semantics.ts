@@ -26,9 +26,17 @@ export class SemanticsSnapshot {
   nodeFor(element: Element): SemanticsNode {
     let node: SemanticsNode | null = null;
     for (let at: Element | null = element; at && !node; at = onlyChildOf(at)) node = this.nodesOf(at)[0];
+    node ??= this.fieldBelow(element);
     for (let at = element.parent; at && !node; at = at.parent) node = this.nodesOf(at)[0];
     while (node && !this.exposed.has(node)) node = node.holder;
     return node ?? this.owner.root;
+  }
+
+  /** A text field's node lies among the parts of its decoration. */
+  private fieldBelow(element: Element): SemanticsNode | null {
+    let field = this.nodesOf(element).find(({ properties }) => properties.textField) ?? null;
+    element.visitChildren((child) => (field ??= this.fieldBelow(child)));
+    return field;
   }
 
   private nodesOf(element: Element): SemanticsNode[] {

@@ -1,6 +1,6 @@
 import type { BoxConstraints } from '../../layout/box-constraints.js';
 import type { TextBaseline } from '../../painting/basic-types.js';
-import type { Offset } from '../../painting/offset.js';
+import { Offset } from '../../painting/offset.js';
 import type { Size } from '../../painting/size.js';
 import type { BoxHitTestResult } from '../box-hit-test.js';
 import type { PaintingContext } from '../painting-context.js';
@@ -14,8 +14,8 @@ export class RenderVisibility extends RenderProxyBox {
   /** Whether screen readers know of the child even while it is hidden. */
   staysDescribed = false;
 
-  override keepsSemanticsOf(): boolean {
-    return this.staysDescribed;
+  override unpaintedPlaceOf(): Offset | null {
+    return this.staysDescribed ? Offset.zero : null;
   }
 
   override paintsChild(): boolean {

@@ -1,4 +1,3 @@
-import { Matrix4 } from '../../painting/matrix4.js';
 import { Affine } from '../../scene/affine.js';
 import type { DisplayNode } from '../../scene/display-node.js';
 import type { RenderObject } from '../render-object.js';
@@ -16,9 +15,6 @@ export function placementOf(child: RenderObject): Affine | null {
     if (node.x !== 0 || node.y !== 0) matrix = Affine.identity.translated(node.x, node.y).times(matrix);
   }
   if (node === parent.node) return matrix;
-  if (!parent.keepsSemanticsOf(child)) return null;
-  const transform = Matrix4.identity();
-  parent.applyPaintTransform(child, transform);
-  const m = transform.storage;
-  return new Affine(m[0], m[1], m[4], m[5], m[12], m[13]);
+  const place = parent.unpaintedPlaceOf(child);
+  return place && Affine.identity.translated(place.dx, place.dy);
 }

@@ -135,6 +135,8 @@ export class SemanticsOwner {
   private assemble(object: RenderObject): Fragment {
     const fragment = this.fragments.get(object) ?? { nodes: NO_NODES, blocks: false, placement: null };
     this.fragments.set(object, fragment);
+    // What is described and not shown, such as the next row of a list, must be recorded for its children to have places.
+    if (object.needsPaint && !object.needsLayout) this.pipeline.schedulePaint(object);
     const described = object === this.pipeline.view ? [{ source: this, annotation: ROOT }] : this.describe(object);
     let start = described.length - 1;
     while (start >= 0 && !described[start].annotation.excludeSemantics) start--;

@@ -7,6 +7,7 @@ import type { FocusNode } from '../focus/focus-node.js';
 import type { HardwareKeyboard } from '../focus/hardware-keyboard.js';
 import { type KeyEvent, type KeyEventResult, KeyUpEvent } from '../focus/key-events.js';
 import { LogicalKeyboardKey } from '../focus/keyboard-keys.js';
+import { ScrollIntent } from '../scrolling/scroll-keys.js';
 import { paragraphAt, stepCharacter, stepWord } from './boundaries.js';
 import type { EditableTextState } from './editable-text-state.js';
 
@@ -17,6 +18,7 @@ export const FIELD_ACTIONS: ActionMap = [
   [ActivateIntent, leaveAlone],
   [DirectionalFocusIntent, leaveAlone],
   [PrioritizedIntents, leaveAlone],
+  [ScrollIntent, leaveAlone],
 ];
 
 /** The keys that move the caret, delete, undo and submit. Letters are left to the native field. */
