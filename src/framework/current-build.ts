@@ -12,3 +12,14 @@ export const current: {
 export function noteUntrackedLookup(): void {
   current.building?.noteUntrackedInput();
 }
+
+/** Runs code whose look-ups play no part in what the running build returns, so that they leave it const-equal. */
+export function apartFromBuild<T>(action: () => T): T {
+  const { building } = current;
+  current.building = null;
+  try {
+    return action();
+  } finally {
+    current.building = building;
+  }
+}

@@ -216,7 +216,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
 
   /** @internal Whether it is volatile whatever its next build does. */
   protected isVolatileByNature(): boolean {
-    if (traitsOf(this.widget).optsOut) return true;
+    if (this.widget[BASELINE]?.optsOut) return true;
     if (this.dependencies !== null) for (const ancestor of this.dependencies) if (ancestor.isChangeable) return true;
     return false;
   }

@@ -4,7 +4,7 @@ import { FrameworkError } from '../foundation/errors.js';
 import type { Ticker, TickerCallback } from '../scheduler/ticker.js';
 import { markedDuringBuild } from './build-owner.js';
 import { ComponentElement } from './component.js';
-import { current } from './current-build.js';
+import { apartFromBuild, current } from './current-build.js';
 import type { Element } from './element.js';
 import { holdKeepAlive } from './keep-alive.js';
 import { State } from './state.js';
@@ -77,9 +77,7 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
     }
     if (this.dependenciesChanged) {
       // It is not called again for an equal widget, so its look-ups are no reason to build one.
-      current.building = null;
-      state.didChangeDependencies();
-      current.building = this;
+      apartFromBuild(() => state.didChangeDependencies());
       this.dependenciesChanged = false;
     }
     this.inBuildMethod = true;
@@ -148,15 +146,12 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
   }
 
   private callHook(name: 'activate' | 'deactivate' | 'dispose'): void {
-    const { building } = current;
-    current.building = null;
     try {
-      this.state[name]();
+      apartFromBuild(() => this.state[name]());
     } catch (thrown) {
       // A state whose `initState` threw is only half there, and that has been reported.
       if (this.initialized) this.report(thrown);
     }
-    current.building = building;
   }
 
   private reportMisuse(error: FrameworkError): void {

@@ -8,6 +8,8 @@ export class Baseline {
   sealed = false;
   /** An input could change unseen, so the widget equals nothing. */
   never = false;
+  /** Its class has `static constEqual = false`. */
+  optsOut = false;
   /** The id of a baseline that the widget was found to differ from, so that no pair is compared twice. */
   differsFrom = 0;
   // Most widgets have one unfrozen array at most, so the first needs no map.

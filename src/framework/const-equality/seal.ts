@@ -57,6 +57,7 @@ class Scan {
     baseline.sealed = true;
     const { optsOut, hidesInputs, vouches } = traitsOf(widget);
     baseline.never = true;
+    baseline.optsOut = optsOut;
     if (optsOut || hidesInputs) return;
     const props = widget.props as Record<string, unknown>;
     for (const name in props) {

@@ -1,7 +1,7 @@
 import { FrameworkError } from '../../foundation/errors.js';
 import { BoxConstraints } from '../../layout/box-constraints.js';
 import { Size } from '../../painting/size.js';
-import type { RenderBox } from '../render-box.js';
+import { RenderBox } from '../render-box.js';
 import { PARENT_USES_SIZE } from '../render-object.js';
 import { RenderProxyBox } from '../single-child-box.js';
 import { setSize } from './box-helpers.js';
@@ -125,5 +125,17 @@ export class RenderAspectRatio extends RenderNarrowingBox {
 
   override computeMaxIntrinsicHeight(width: number): number {
     return width < Infinity ? width / this.aspectRatio : super.computeMaxIntrinsicHeight(width);
+  }
+}
+
+/** An empty box that is as large as it may be, and as small as it may be along an axis with no limit. */
+export class RenderFiller extends RenderBox {
+  override get sizedByParent(): boolean {
+    return true;
+  }
+
+  override computeDryLayout(constraints: BoxConstraints): Size {
+    const { hasBoundedWidth, hasBoundedHeight } = constraints;
+    return constraints.constrainDimensions(hasBoundedWidth ? Infinity : 0, hasBoundedHeight ? Infinity : 0);
   }
 }

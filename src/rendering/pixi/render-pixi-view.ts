@@ -1,14 +1,13 @@
 import type { Container } from 'pixi.js';
-import type { BoxConstraints } from '../../layout/box-constraints.js';
 import type { Size } from '../../painting/size.js';
 import { OffscreenOp, type OffscreenSource } from '../../scene/offscreen-op.js';
 import { Offscreen } from '../../scene/pixi/offscreen.js';
 import type { Region } from '../../scene/region.js';
+import { RenderFiller } from '../layout/constrained-box.js';
 import type { PaintingContext } from '../painting-context.js';
-import { RenderBox } from '../render-box.js';
 
 /** Shows a user's Pixi container, in all the room that there is. */
-export class RenderPixiView extends RenderBox implements OffscreenSource {
+export class RenderPixiView extends RenderFiller implements OffscreenSource {
   content: Container | null = null;
   onResize: ((size: Size) => void) | null = null;
   private readonly offscreen = new Offscreen(true);
@@ -19,15 +18,6 @@ export class RenderPixiView extends RenderBox implements OffscreenSource {
   redraw(): void {
     this.revision++;
     this.markNeedsPaint();
-  }
-
-  override get sizedByParent(): boolean {
-    return true;
-  }
-
-  override computeDryLayout(constraints: BoxConstraints): Size {
-    const { hasBoundedWidth, hasBoundedHeight } = constraints;
-    return constraints.constrainDimensions(hasBoundedWidth ? Infinity : 0, hasBoundedHeight ? Infinity : 0);
   }
 
   override hitTestSelf(): boolean {

@@ -2,6 +2,7 @@ import { FrameworkError } from '../../foundation/errors.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import { StatelessWidget } from '../../framework/component.js';
 import type { ChildProp } from '../../framework/proxy.js';
+import { LeafRenderObjectWidget } from '../../framework/render-object-widgets.js';
 import type { Widget, WidgetChild } from '../../framework/widget.js';
 import { BoxConstraints } from '../../layout/box-constraints.js';
 import type { AlignmentGeometry } from '../../painting/alignment.js';
@@ -10,13 +11,14 @@ import type { ColorLike } from '../../painting/color.js';
 import type { Decoration } from '../../painting/decoration.js';
 import type { EdgeInsetsGeometry } from '../../painting/edge-insets.js';
 import type { Matrix4 } from '../../painting/matrix4.js';
+import { RenderFiller } from '../../rendering/layout/constrained-box.js';
 import { ColoredBox } from '../painting/colored-box.js';
 import { DecoratedBox } from '../painting/decorated-box.js';
 import { Transform } from '../effects/transform.js';
 import { Align } from './align.js';
 import { clipToDecoration } from './decoration-clip.js';
 import { Padding } from './padding.js';
-import { ConstrainedBox, LimitedBox, type SizedBoxProps } from './sized-box.js';
+import { ConstrainedBox, type SizedBoxProps } from './sized-box.js';
 
 /** The props of `Container`, from the inside out. */
 export interface ContainerProps extends SizedBoxProps, ChildProp {
@@ -42,6 +44,17 @@ export interface ContainerProps extends SizedBoxProps, ChildProp {
   transformAlignment?: Maybe<AlignmentGeometry>;
 }
 
+/** Fills any axis that has a limit. */
+class Filler extends LeafRenderObjectWidget {
+  static override readonly constEqual = true;
+
+  createRenderObject(): RenderFiller {
+    return new RenderFiller();
+  }
+}
+
+const FILLER = /* @__PURE__ */ new Filler();
+
 /** Sizes, pads, paints and transforms a child in one widget. With no child it fills any axis that has a limit. */
 export class Container extends StatelessWidget<ContainerProps> {
   static override readonly constEqual = true;
@@ -58,11 +71,7 @@ export class Container extends StatelessWidget<ContainerProps> {
     const padding = paddingOf(this.props);
     let child: WidgetChild = this.props.child;
     if (!child && !constraints?.isTight) {
-      child = new LimitedBox({
-        maxWidth: 0,
-        maxHeight: 0,
-        child: new ConstrainedBox({ constraints: BoxConstraints.expand() }),
-      });
+      child = FILLER;
     } else if (alignment) {
       child = new Align({ alignment, child });
     }

@@ -15,6 +15,7 @@ import { SCROLL_EPSILON } from '../../rendering/slivers/sliver-protocol.js';
 import { RenderViewport } from '../../rendering/slivers/viewport.js';
 import type { ScrollDirection, ScrollMotion } from '../../rendering/slivers/viewport-offset.js';
 import { MatrixUtils } from '../../painting/matrix4.js';
+import { apartFromBuild } from '../../framework/current-build.js';
 import { PageStorage, type PageStorageBucket } from './page-storage.js';
 import {
   BallisticActivity,
@@ -64,7 +65,7 @@ export class ScrollPosition extends ScrollPositionBase {
 
   constructor(options: ScrollPositionOptions) {
     super(options);
-    this.bucket = this.keepScrollOffset ? PageStorage.maybeOf(this.context.storageContext) : null;
+    this.bucket = this.keepScrollOffset ? apartFromBuild(() => PageStorage.maybeOf(this.context.storageContext)) : null;
     const saved = options.oldPosition ? null : this.savedValue;
     if (saved !== null && options.initialPixels != null) this.correctPixels(saved);
   }
@@ -78,6 +79,8 @@ export class ScrollPosition extends ScrollPositionBase {
     this.checkTarget(value);
     this.goIdle();
     const { activity } = this;
+    // The range may be an estimate, and a jump within it should not end in a spring.
+    this.clampsInLayout = this.hasContentDimensions && value === withinRange(this, value);
     this.leapTo(value);
     if (this.activity === activity) this.goBallistic(0);
   }
