@@ -5,3 +5,8 @@ export * from './buttons/index.js';
 export * from './selection/index.js';
 export * from './progress/index.js';
 export * from './text-field/index.js';
+export * from './app/index.js';
+export * from './scaffold/index.js';
+export * from './app-bar/index.js';
+export * from './drawer/index.js';
+export * from './snack-bar/index.js';

@@ -69,3 +69,21 @@ export {
   type ThemeProps,
 } from './theme.js';
 export { kMinInteractiveDimension, type MaterialTapTargetSize, VisualDensity } from './visual-density.js';
+export {
+  AppBarThemeData as AppBarTheme,
+  AppBarThemeData,
+  DataTableThemeData,
+  DialogThemeData,
+  DrawerThemeData,
+  NavigationBarThemeData,
+  type NavigationDestinationLabelBehavior,
+  type NavigationRailLabelType,
+  NavigationRailThemeData,
+  type PopupMenuPosition,
+  PopupMenuThemeData,
+  type SnackBarBehavior,
+  SnackBarThemeData,
+  type TabAlignment,
+  type TabBarIndicatorSize,
+  TabBarThemeData,
+} from './structure-themes.js';

@@ -1,0 +1,1 @@
+export { Drawer, DrawerHeader, type DrawerHeaderProps, type DrawerProps } from './drawer.js';
