@@ -33,7 +33,13 @@ import { type Message, messageAt } from './messages.js';
 const COUNT = 1_000_000;
 const ACCENT = '#4f46e5';
 const RULE = new BorderSide({ color: '#e7e9ee' });
-const body = new TextStyle({ fontFamily: 'Roboto', fontSize: 14, height: 1.45, color: '#475467' });
+const body = new TextStyle({
+  fontFamily: 'Roboto',
+  fontSize: 14,
+  height: 1.45,
+  leadingDistribution: 'even',
+  color: '#475467',
+});
 const strong = body.copyWith({ color: '#101828', fontWeight: FontWeight.w500 });
 const small = body.copyWith({ fontSize: 12, color: '#667085' });
 const numbers = new Intl.NumberFormat('en');

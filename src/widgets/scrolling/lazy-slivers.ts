@@ -23,6 +23,7 @@ import {
 } from '../../rendering/slivers/placed-slivers.js';
 import { configure } from '../../rendering/slivers/render-sliver.js';
 import { RenderSliverList } from '../../rendering/slivers/sliver-list.js';
+import { configured } from '../layout/configured.js';
 import { delegateFor, type ItemBuilderProps, type ItemListProps, type SeparatedItemsProps } from './child-delegates.js';
 import { type AnchorProps, LazyElement, SliverMultiBoxAdaptorWidget } from './lazy-element.js';
 import type { ElementRow } from './row-matching.js';
@@ -93,9 +94,7 @@ export class SliverVariedExtentList extends SliverMultiBoxAdaptorWidget<{ itemEx
   }
 
   createRenderObject(context: BuildContext): RenderObject {
-    const sliver = new RenderSliverVariedExtentList(context as LazyElement);
-    this.updateRenderObject(context, sliver);
-    return sliver;
+    return configured(this, context, new RenderSliverVariedExtentList(context as LazyElement));
   }
 
   override updateRenderObject(_context: BuildContext, object: RenderObject): void {
@@ -166,9 +165,7 @@ export class SliverFillViewport extends SliverMultiBoxAdaptorWidget<SliverFillVi
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderObject {
-    const sliver = new RenderSliverFillViewport(context as LazyElement);
-    this.updateRenderObject(context, sliver);
-    return sliver;
+    return configured(this, context, new RenderSliverFillViewport(context as LazyElement));
   }
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {

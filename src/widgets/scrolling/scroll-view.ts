@@ -21,6 +21,7 @@ import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js'
 import { Directionality } from '../ambient/directionality.js';
 import { FocusManager } from '../focus/focus-manager.js';
 import { FocusScopeNode } from '../focus/focus-node.js';
+import { configured } from '../layout/configured.js';
 import { Padding } from '../layout/padding.js';
 import { PrimaryScrollController } from './scroll-controller.js';
 import { ScrollUpdateNotification } from './scroll-notifications.js';
@@ -175,9 +176,7 @@ class SingleChildViewport extends SingleChildRenderObjectWidget<
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderSingleChildViewport {
-    const viewport = new RenderSingleChildViewport(this.props.offset);
-    this.updateRenderObject(context, viewport);
-    return viewport;
+    return configured(this, context, new RenderSingleChildViewport(this.props.offset));
   }
 
   override updateRenderObject(_context: BuildContext, viewport: RenderSingleChildViewport): void {

@@ -16,6 +16,7 @@ import { RenderSliverPadding } from '../../rendering/slivers/sliver-padding.js';
 import { Directionality } from '../ambient/directionality.js';
 import { MediaQuery } from '../ambient/media-query.js';
 import { LayoutBuilder } from '../basic/layout-builder.js';
+import { configured } from '../layout/configured.js';
 
 /** Makes a sliver of one ordinary widget. */
 export class SliverToBoxAdapter extends SingleChildRenderObjectWidget {
@@ -43,9 +44,7 @@ export class SliverPadding extends SingleChildRenderObjectWidget<{ padding: Edge
   }
 
   createRenderObject(context: BuildContext): RenderObjectWithChild {
-    const sliver = new RenderSliverPadding();
-    this.updateRenderObject(context, sliver);
-    return sliver;
+    return configured(this, context, new RenderSliverPadding());
   }
 
   override updateRenderObject(context: BuildContext, object: RenderObject): void {
@@ -104,9 +103,7 @@ export class SliverFillRemaining extends SingleChildRenderObjectWidget<SliverFil
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderObjectWithChild {
-    const sliver = new RenderSliverFillRemaining();
-    this.updateRenderObject(context, sliver);
-    return sliver;
+    return configured(this, context, new RenderSliverFillRemaining());
   }
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
@@ -183,9 +180,7 @@ class HeaderSliver extends SingleChildRenderObjectWidget<
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderObjectWithChild {
-    const sliver = new RenderSliverPersistentHeader();
-    this.updateRenderObject(context, sliver);
-    return sliver;
+    return configured(this, context, new RenderSliverPersistentHeader());
   }
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {

@@ -23,6 +23,7 @@ import {
 } from '../../rendering/slivers/viewport.js';
 import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
 import { Directionality } from '../ambient/directionality.js';
+import { configured } from '../layout/configured.js';
 
 /** The props of `Viewport`. */
 export interface ViewportProps {
@@ -56,9 +57,7 @@ export class Viewport extends MultiChildRenderObjectWidget<Omit<ViewportProps, '
 
   createRenderObject(context: BuildContext): RenderObjectWithChildren {
     const type = this instanceof ShrinkWrappingViewport ? RenderShrinkWrappingViewport : RenderViewport;
-    const viewport = new type(this.props.offset);
-    this.updateRenderObject(context, viewport);
-    return viewport;
+    return configured(this, context, new type(this.props.offset));
   }
 
   override updateRenderObject(context: BuildContext, viewport: RenderObject): void {
