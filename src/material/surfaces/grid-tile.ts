@@ -16,10 +16,15 @@ import {
   Stack,
   StatelessWidget,
   type TextStyle,
+  UniqueKey,
   type Widget,
   type WidgetChild,
 } from '../../index.js';
 import { Theme } from '../theme/theme.js';
+
+const HEADER = /* @__PURE__ */ new UniqueKey();
+const FOOTER = /* @__PURE__ */ new UniqueKey();
+const TITLES = /* @__PURE__ */ new UniqueKey();
 
 /** The props of `GridTile`. */
 export interface GridTileProps extends ChildProp {
@@ -39,8 +44,8 @@ export class GridTile extends StatelessWidget<GridTileProps> {
     return new Stack({
       children: [
         child && Positioned.fill({ child }),
-        header && new Positioned({ key: 'header', top: 0, left: 0, right: 0, child: header }),
-        footer && new Positioned({ key: 'footer', bottom: 0, left: 0, right: 0, child: footer }),
+        header && new Positioned({ key: HEADER, top: 0, left: 0, right: 0, child: header }),
+        footer && new Positioned({ key: FOOTER, bottom: 0, left: 0, right: 0, child: footer }),
       ],
     });
   }
@@ -81,7 +86,7 @@ export class GridTileBar extends StatelessWidget<GridTileBarProps> {
       padding: EdgeInsetsDirectional.only({ start: leading ? 8 : 16, end: trailing ? 8 : 16 }),
       child: IconTheme.merge({
         data: new IconThemeData({ color: 'white' }),
-        child: new Row({ spacing: 8, children: [leading, new Expanded({ key: 'titles', child: titles }), trailing] }),
+        child: new Row({ spacing: 8, children: [leading, new Expanded({ key: TITLES, child: titles }), trailing] }),
       }),
     });
   }

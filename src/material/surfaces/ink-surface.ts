@@ -1,6 +1,5 @@
 import {
   type BoxHitTestEntry,
-  type BuildContext,
   type Canvas,
   type ChildProp,
   type Color,

@@ -9,6 +9,7 @@ import {
   EdgeInsetsDirectional,
   IconTheme,
   IconThemeData,
+  type Key,
   type Maybe,
   Padding,
   RawButton,
@@ -17,6 +18,7 @@ import {
   SizedBox,
   StatelessWidget,
   type TextStyle,
+  UniqueKey,
   type VoidCallback,
   type Widget,
   type WidgetChild,
@@ -58,6 +60,11 @@ export interface ListTileProps extends ListTileSettings, InkSettings, ControlFoc
   statesController?: Maybe<WidgetStatesController>;
 }
 
+// They let each part keep its state as the others come and go.
+const LEADING = /* @__PURE__ */ new UniqueKey();
+const TITLE = /* @__PURE__ */ new UniqueKey();
+const SUBTITLE = /* @__PURE__ */ new UniqueKey();
+const TRAILING = /* @__PURE__ */ new UniqueKey();
 const PADDING = /* @__PURE__ */ EdgeInsetsDirectional.only({ start: 16, end: 24 });
 const BOX = /* @__PURE__ */ new RoundedRectangleBorder();
 
@@ -116,7 +123,7 @@ function buildParts(set: ListTileProps, theme: ThemeData): Widget {
   };
   const textColor = colorFor(set.textColor);
   const part = (
-    key: string,
+    key: Key,
     child: WidgetChild,
     usual: TextStyle,
     own: Maybe<TextStyle>,
@@ -144,10 +151,10 @@ function buildParts(set: ListTileProps, theme: ThemeData): Widget {
     alignment: set.titleAlignment ?? 'threeLine',
   });
   const children = [
-    part('leading', leading, sideStyle, set.leadingAndTrailingTextStyle),
-    part('title', title || new SizedBox(), textTheme.bodyLarge, set.titleTextStyle, 13),
-    subtitle && part('subtitle', subtitle, textTheme.bodyMedium.copyWith(muted), set.subtitleTextStyle, 12),
-    part('trailing', trailing, sideStyle, set.leadingAndTrailingTextStyle),
+    part(LEADING, leading, sideStyle, set.leadingAndTrailingTextStyle),
+    part(TITLE, title || new SizedBox(), textTheme.bodyLarge, set.titleTextStyle, 13),
+    subtitle && part(SUBTITLE, subtitle, textTheme.bodyMedium.copyWith(muted), set.subtitleTextStyle, 12),
+    part(TRAILING, trailing, sideStyle, set.leadingAndTrailingTextStyle),
   ];
   return IconTheme.merge({
     data: new IconThemeData({ color: colorFor(set.iconColor) ?? colors.onSurfaceVariant }),

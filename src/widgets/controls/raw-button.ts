@@ -6,8 +6,11 @@ import { StatefulWidget } from '../../framework/stateful.js';
 import type { TapDownDetails, TapUpDetails } from '../../gestures/details.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
-import { ActivateIntent, ButtonActivateIntent, CallbackAction } from '../focus/action.js';
-import type { ActionMap } from '../focus/actions.js';
+import { ActivateIntent, ButtonActivateIntent, CallbackAction, NextFocusIntent } from '../focus/action.js';
+import { type ActionMap, Actions } from '../focus/actions.js';
+import type { FocusNode } from '../focus/focus-node.js';
+import { KeyDownEvent, type KeyEvent, type KeyEventResult } from '../focus/key-events.js';
+import { LogicalKeyboardKey } from '../focus/keyboard-keys.js';
 import type { GestureDetectorProps } from '../pointer/gesture-detector.js';
 import { type ControlParts, type ControlProps, ControlState, type WidgetStatesBuilder } from './control.js';
 import { WidgetStatesController } from './states-controller.js';
@@ -110,6 +113,7 @@ class RawButtonState extends ControlState<RawButton> {
         onSecondaryTapCancel: props.onSecondaryTapCancel,
       },
       actions: this.actions,
+      onKeyEvent: this.handleKey,
       semantics: {
         container: true,
         button: true,
@@ -141,6 +145,15 @@ class RawButtonState extends ControlState<RawButton> {
     this.setPressed(true);
     this.cancelRelease = WidgetsBinding.of(this.context).startTimer(KEY_PRESS_DURATION, () => this.setPressed(false));
     callHandler(() => this.widget.props.onPressed?.());
+  };
+
+  /** A game's HUD often has no `WidgetsApp` to turn keys into intents. Where there is one, its shortcuts decide. */
+  private readonly handleKey = (node: FocusNode, event: KeyEvent): KeyEventResult => {
+    const { enter, numpadEnter, space } = LogicalKeyboardKey;
+    const isPress = event instanceof KeyDownEvent && [enter, numpadEnter, space].includes(event.logicalKey);
+    if (!isPress || !node.hasPrimaryFocus || Actions.maybeFind(this.context, NextFocusIntent)) return 'ignored';
+    this.pressByKey();
+    return 'handled';
   };
 
   private readonly pressAction = new CallbackAction({ onInvoke: this.pressByKey });
