@@ -5,11 +5,16 @@ import { Scene, type SceneOutput } from '../scene/scene.js';
 import type { Clock } from '../scheduler/clock.js';
 import type { FrameStats } from '../scheduler/frame-stats.js';
 import { type FrameCallback, Scheduler, type SchedulerPhase } from '../scheduler/scheduler.js';
+import { SkipAudit } from './audit.js';
 import type { BuildContext } from './build-context.js';
 import { BuildOwner } from './build-owner.js';
 import type { Element } from './element.js';
+import type { FrameProbe } from './probe.js';
 import { RootElement } from './root.js';
+import { visitParentsFirst } from './walk.js';
 import type { WidgetChild } from './widget.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** What differs between an app in a browser and one in a test. */
 export interface BindingOptions {
@@ -17,6 +22,7 @@ export interface BindingOptions {
   platform: Platform;
   output: SceneOutput | null;
   constEqual: boolean;
+  audit: boolean;
   onError: ((error: Error) => void) | undefined;
   /** Puts the scene on screen. */
   present(stats: FrameStats): void;
@@ -48,6 +54,8 @@ export class WidgetsBinding {
   appWidget: WidgetChild = null;
   /** @internal */
   appSlot: Element | null = null;
+  /** @internal Set while the developer tools are watching. */
+  probe: FrameProbe | null = null;
   private readonly services = new Map<unknown, { dispose?(): void }>();
   private readonly present: (stats: FrameStats) => void;
 
@@ -59,6 +67,8 @@ export class WidgetsBinding {
     this.scene = new Scene(options.output);
     this.pipeline = new PipelineOwner(this.scheduler, this.platform, this.scene);
     this.buildOwner = new BuildOwner(this, this.scheduler, options.constEqual);
+    // Not `DEV`: a bundler drops the audit's code only if it sees the test itself.
+    if (process.env.NODE_ENV !== 'production' && options.audit) this.buildOwner.audit = new SkipAudit(this.buildOwner);
     this.root = new RootElement(this.buildOwner, this.pipeline.view);
     this.platform.fonts.addListener(this.onFontsChanged);
   }
@@ -115,6 +125,14 @@ export class WidgetsBinding {
     return this.services.get(type) as T;
   }
 
+  /** @internal Has everything built, laid out and drawn again, whatever could be skipped or reused. State is kept. */
+  reassemble(): void {
+    if (this.scheduler.disposed) return;
+    visitParentsFirst(this.root, (element) => element.reassemble());
+    this.pipeline.markAllNeedLayout();
+    this.redrawAll();
+  }
+
   /** @internal Draws everything again, with nothing cached. Nothing is built or laid out. */
   readonly redrawAll = (): void => {
     this.scene.invalidate();
@@ -156,8 +174,10 @@ export class WidgetsBinding {
     pipeline.flushPaint();
     this.scene.update(stats, scheduler.isAnimating);
     const painted = performance.now();
+    this.probe?.willPresent();
     this.present(stats);
     const rendered = performance.now();
+    this.probe?.didDraw([start, built, laidOut, painted, rendered]);
     buildOwner.finalizeTree();
 
     stats.buildMs = built - start + (performance.now() - rendered);

@@ -1,6 +1,7 @@
 import { FrameworkError, messageOf, unlocatedMessage } from '../foundation/errors.js';
 import type { Key } from '../foundation/key.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
+import type { SkipAudit } from './audit.js';
 import type { WidgetsBinding } from './binding.js';
 import { Comparer } from './const-equality/comparer.js';
 import { current } from './current-build.js';
@@ -10,6 +11,7 @@ import { ErrorWidget, Failure } from './error-widget.js';
 import { GlobalKey } from './global-key.js';
 import { GlobalKeyRegistry } from './global-key-registry.js';
 import { LayoutScope } from './layout-scope.js';
+import type { BuildProbe } from './probe.js';
 import { visitChildrenFirst } from './walk.js';
 import type { Widget } from './widget.js';
 
@@ -27,6 +29,10 @@ export class BuildOwner {
   /** The innermost element that is being built. */
   target: Element | null = null;
   nestedBuilds = 0;
+  /** Set while the developer tools are watching. */
+  probe: BuildProbe | null = null;
+  /** Set in development only. */
+  audit: SkipAudit | null = null;
   /** The messages of the failures that left the tree in this frame, to be tried again. */
   readonly retiredFailures = new Set<string>();
   private readonly queue = new DirtyQueue();
@@ -79,15 +85,17 @@ export class BuildOwner {
 
   /** Runs `build`, which updates the children of the scope's element during layout, and then builds what waited for it. */
   buildInLayout(scope: LayoutScope, build: () => void): void {
-    const { target, activeScope, nestedBuilds } = this;
+    const { target, activeScope, nestedBuilds, probe } = this;
     const { building } = current;
     this.activeScope = scope;
     this.target = scope.element;
     this.nestedBuilds = 0;
     scope.willBuild = false;
+    probe?.beginBuild(scope.element, true);
     try {
       build();
     } finally {
+      probe?.endBuild();
       this.drain(scope.queue);
       this.activeScope = activeScope;
       this.target = target;

@@ -46,6 +46,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
   markNeedsBuild(): void {
     if (!this.isActive) return;
     if (DEV) this.owner.checkMayMark(this);
+    this.owner.probe?.note(this, 'mark');
     this.scheduleRebuild();
   }
 
@@ -63,6 +64,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
     this.slot = slot;
     this.lifecycle = 'active';
     this.inheritFrom(parent);
+    this.owner.probe?.note(this, 'mount');
     const { key } = this.widget;
     if (key !== null && key instanceof GlobalKey) this.owner.globalKeys.register(key, this);
   }
@@ -84,6 +86,8 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
     const outer = owner.target;
     owner.target = this;
     owner.nestedBuilds++;
+    const { probe } = owner;
+    probe?.beginBuild(this, false);
     try {
       if (owner.constEqual) this.setVolatile(!seal(this.widget) || this.isVolatileByNature());
       this.performRebuild();
@@ -91,6 +95,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
       this.dirty = false;
       this.reportFailure(thrown);
     } finally {
+      probe?.endBuild();
       owner.nestedBuilds--;
       owner.target = outer;
     }
@@ -101,6 +106,13 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
 
   /** @internal Called when an inherited widget that it depends on has changed. */
   didChangeDependencies(): void {
+    this.owner.probe?.note(this, 'dependency');
+    this.scheduleRebuild();
+  }
+
+  /** @internal Called when the app's code has been reloaded. Override to drop what was kept of an earlier build. */
+  reassemble(): void {
+    this.owner.probe?.note(this, 'reassemble');
     this.scheduleRebuild();
   }
 

@@ -104,6 +104,12 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
   }
 
   /** @internal */
+  override reassemble(): void {
+    this.callHook('reassemble');
+    super.reassemble();
+  }
+
+  /** @internal */
   override deactivate(): void {
     if (this.initialized) this.callHook('deactivate');
     super.deactivate();
@@ -145,7 +151,7 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
     return super.isVolatileByNature() || (this.state.constructor as typeof State).constEqual === false;
   }
 
-  private callHook(name: 'activate' | 'deactivate' | 'dispose'): void {
+  private callHook(name: 'activate' | 'deactivate' | 'dispose' | 'reassemble'): void {
     try {
       apartFromBuild(() => this.state[name]());
     } catch (thrown) {

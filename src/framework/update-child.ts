@@ -41,7 +41,9 @@ export function updateChild(
   child.offered = widget;
   if (owner.constEqual && child.volatileCount === 0 && owner.comparer.equal(child.widget, widget)) {
     owner.scheduler.stats.skippedEqual++;
+    owner.audit?.noteSkip(child);
   } else {
+    owner.probe?.note(child, 'update');
     child.update(widget);
   }
   return child;

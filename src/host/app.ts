@@ -16,6 +16,8 @@ export interface App {
   renderFrame(): FrameStats;
   /** Calls `listener` after every frame. Returns a function that stops that. */
   onFrame(listener: (stats: FrameStats) => void): () => void;
+  /** Has the next frame build, lay out and draw everything again, as after a change of code. State is kept. */
+  reassemble(): void;
   /** Disposes every state and frees all that the app holds. Calling it again does nothing. */
   dispose(): void;
 }
@@ -24,6 +26,8 @@ export interface App {
 export interface AppOptions {
   /** `false` skips only identical widgets, as Flutter does. It is there for comparison. */
   constEqual?: boolean;
+  /** `false` turns off the audit, which in development builds a sample of what was skipped and warns if that differs. */
+  audit?: boolean;
   /** `true` keeps the mirror for screen readers from the start. By default it wakes when it is first needed. */
   semantics?: boolean;
   /** Called with each error that the app catches and lives through. By default they go to the console. */

@@ -170,6 +170,8 @@ export class PaintingContext {
     object.needsPaint = false;
     object.owner?.semantics?.markDirty(object);
     if (object.isRepaintBoundary !== node.wantsLayer) node.setEffect(Effect.none, !node.wantsLayer);
+    const probe = object.owner?.probe;
+    probe?.beginPaint(object);
     recorder.begin(node);
     this.nesting++;
     try {
@@ -181,6 +183,8 @@ export class PaintingContext {
     this.painting = painting;
     this.openCanvas = openCanvas;
     this.nesting--;
-    if (recorder.end()) this.scheduler.stats.painted++;
+    const changed = recorder.end();
+    if (changed) this.scheduler.stats.painted++;
+    probe?.endPaint(object, changed);
   }
 }

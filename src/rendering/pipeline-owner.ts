@@ -5,6 +5,7 @@ import type { Platform } from '../platform/platform.js';
 import type { Scene } from '../scene/scene.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
 import { PaintingContext } from './painting-context.js';
+import type { RenderProbe } from './probe.js';
 import type { RenderObject } from './render-object.js';
 import { RenderView } from './render-view.js';
 import type { SemanticsOwner } from './semantics/owner.js';
@@ -22,6 +23,8 @@ export class PipelineOwner {
   readonly gestures: GestureBinding;
   /** @internal `null` until a screen reader, a keyboard user or a test needs it. */
   semantics: SemanticsOwner | null = null;
+  /** @internal Set while the developer tools are watching. */
+  probe: RenderProbe | null = null;
   private needingLayout: RenderObject[] = [];
   private needingPaint: RenderObject[] = [];
   private readonly needingPaintNow: RenderObject[] = [];

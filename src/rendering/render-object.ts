@@ -185,6 +185,8 @@ export abstract class RenderObject<C extends Constraints = Constraints>
   /** @internal Lays it out with the constraints that it has. */
   runLayout(resize: boolean): void {
     const { owner } = this;
+    const probe = owner?.probe;
+    probe?.beginLayout(this);
     this.needsLayout = this.doingLayout = true;
     try {
       if (resize) this.performResize();
@@ -199,6 +201,7 @@ export abstract class RenderObject<C extends Constraints = Constraints>
       owner.noteLayoutFailure(this, thrown);
     } finally {
       this.needsLayout = this.doingLayout = false;
+      probe?.endLayout(this);
     }
     if (owner !== null) owner.scheduler.stats.laidOut++;
     this.markNeedsPaint();

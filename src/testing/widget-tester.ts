@@ -22,6 +22,7 @@ import { find, type Finder } from './finders.js';
 import { InputDriver } from './input-driver.js';
 import { SemanticsSnapshot } from './semantics.js';
 import { TestFonts } from './test-fonts.js';
+import { TestGamepad } from './test-gamepad.js';
 import { TestImages } from './test-images.js';
 import { TestTextInput } from './test-text-input.js';
 
@@ -33,6 +34,8 @@ export interface WidgetTesterOptions {
   height?: number;
   /** `false` skips only identical widgets. */
   constEqual?: boolean;
+  /** `true` also builds a sample of what was skipped, and warns on the console of a widget whose result differs. */
+  audit?: boolean;
 }
 
 const SETTLE_LIMIT_MS = 10 * 60 * 1000;
@@ -51,6 +54,8 @@ export class WidgetTester extends InputDriver {
   readonly images: TestImages = new TestImages();
   /** Stands in for the on-screen keyboard and the clipboard. */
   readonly testTextInput: TestTextInput = new TestTextInput(() => this.binding.scheduler);
+  /** Stands in for a gamepad. */
+  readonly gamepad: TestGamepad = new TestGamepad();
   /** The app's binding. */
   readonly binding: WidgetsBinding;
   /** @internal */
@@ -59,13 +64,14 @@ export class WidgetTester extends InputDriver {
   private readonly clock = new FakeClock();
   private readonly errors: Error[] = [];
 
-  private constructor({ width = 800, height = 600, constEqual = true }: WidgetTesterOptions) {
+  private constructor({ width = 800, height = 600, constEqual = true, audit = false }: WidgetTesterOptions) {
     super();
     this.shell = new Shell({
       clock: this.clock,
-      platform: { fonts: new TestFonts(), images: this.images, textInput: this.testTextInput },
+      platform: { fonts: new TestFonts(), images: this.images, gamepads: this.gamepad, textInput: this.testTextInput },
       output: null,
       constEqual,
+      audit,
       onError: (error) => this.errors.push(error),
       present: () => this.binding.scene.damage.clear(),
     });
@@ -107,6 +113,12 @@ export class WidgetTester extends InputDriver {
       await this.pump(ms);
     } while (this.hasScheduledFrame);
     return steps;
+  }
+
+  /** Builds, lays out and paints everything again, as after a change of code, and runs that frame. State is kept. */
+  async reassemble(): Promise<void> {
+    this.binding.reassemble();
+    await this.pump();
   }
 
   /** Changes the size of the surface, from the next frame on. */

@@ -64,6 +64,11 @@ export class LazyElement<W extends SliverMultiBoxAdaptorWidget = SliverMultiBoxA
     super.didChangeDependencies();
   }
 
+  override reassemble(): void {
+    this.dependenciesChanged = true;
+    super.reassemble();
+  }
+
   protected override updateChildElements(): void {
     const { delegate, anchorVisibleContent } = this.widget.props;
     const { delegate: old, count: oldCount, renderObject: sliver } = this;
