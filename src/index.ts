@@ -26,5 +26,6 @@ export * from './widgets/app/index.js';
 export * from './widgets/controls/index.js';
 export * from './widgets/drag/index.js';
 export * from './widgets/pixi/index.js';
+export * from './widgets/gamepad/index.js';
 export * from './widgets/editing/index.js';
 export * from './host/index.js';

@@ -30,6 +30,8 @@ type Regions = Map<MouseTrackerAnnotation, Matrix4 | null>;
 export class MouseTracker extends ChangeNotifier {
   /** The cursor that the regions under the mouse ask for, or `null` if none does. */
   readonly cursor = new ValueNotifier<MouseCursor | null>(null);
+  /** @internal Set while the mouse is someone else's, such as a game's. It is then over no region. */
+  isBlind = false;
   private readonly devices = new Map<number, { event: PointerEvent; regions: Regions }>();
 
   /** @internal */
@@ -63,7 +65,7 @@ export class MouseTracker extends ChangeNotifier {
   private update(event: PointerEvent, result: HitTestResult | null): void {
     const before = this.devices.get(event.device)?.regions;
     const regions: Regions = new Map();
-    for (const { target, transform } of result?.path ?? []) {
+    for (const { target, transform } of result && !this.isBlind ? result.path : []) {
       if ('validForMouseTracker' in target) regions.set(target as MouseTrackerAnnotation, transform);
     }
     if (result) this.devices.set(event.device, { event, regions });

@@ -4,16 +4,19 @@ import { FocusScopeNode } from '../widgets/focus/focus-node.js';
 
 export interface KeyboardInputOptions {
   /** The app's one stop in the page's Tab order. */
-  canvas: HTMLCanvasElement;
+  canvas: HTMLElement;
   /** Holds the canvas and the app's other elements, such as that of text input. Keys pressed in any of them count. */
   frame: HTMLElement;
   focus: FocusManager;
   /** Whether the app is the whole page, and so also gets the keys pressed while nothing has the page's focus. */
   ownsPage?: boolean;
+  /** The game that the app lies over. Keys pressed on its canvas or on the bare page count, but for those it `ignores`. */
+  game?: { canvas: HTMLElement; ignores(event: KeyboardEvent): boolean };
 }
 
 /** Feeds key events to an app, and keeps its focus and the page's in step. Returns a function that stops. */
-export function attachKeyboardInput({ canvas, frame, focus, ownsPage = false }: KeyboardInputOptions): () => void {
+export function attachKeyboardInput(options: KeyboardInputOptions): () => void {
+  const { canvas, frame, focus, ownsPage = false, game } = options;
   const document = canvas.ownerDocument;
   const window = document.defaultView as Window;
   const isInside = (target: EventTarget | null): boolean => target !== null && frame.contains(target as Node);
@@ -30,7 +33,7 @@ export function attachKeyboardInput({ canvas, frame, focus, ownsPage = false }: 
     const down = event.type === 'keydown';
     // Autofill sends key events with no key, and an input method's keys belong to it.
     if (!event.key || event.isComposing || ['Process', 'Unidentified'].includes(event.key)) return;
-    if (event.defaultPrevented && down) return;
+    if ((event.defaultPrevented && down) || game?.ignores(event)) return;
     syncModifiers(focus, event, event.key);
     if (sendDomKey(focus, down, event)) event.preventDefault();
     // The page goes on from whatever has its focus, and from any other element of the app that could be the canvas.
@@ -42,6 +45,11 @@ export function attachKeyboardInput({ canvas, frame, focus, ownsPage = false }: 
   function pageKey(event: KeyboardEvent): void {
     if (ownsPage && event.target === document.body) key(event);
     pageTab = event.type === 'keydown' && event.key === 'Tab' && !event.defaultPrevented ? event : null;
+  }
+
+  // This runs in the capture phase, so that a key is marked as used before the game's listeners get it.
+  function gameKey(event: KeyboardEvent): void {
+    if (event.target === document.body || event.composedPath()[0] === game?.canvas) key(event);
   }
 
   function enter({ relatedTarget }: FocusEvent): void {
@@ -76,7 +84,8 @@ export function attachKeyboardInput({ canvas, frame, focus, ownsPage = false }: 
   function followFocus(): void {
     const node = focus.primaryFocus;
     if (hasPageFocus() || (node instanceof FocusScopeNode && !focus.autofocused)) return;
-    if (focus.autofocused && document.activeElement !== document.body) return;
+    const { activeElement } = document;
+    if (focus.autofocused && activeElement !== document.body && activeElement !== game?.canvas) return;
     takePageFocus();
   }
 
@@ -105,6 +114,7 @@ export function attachKeyboardInput({ canvas, frame, focus, ownsPage = false }: 
   for (const type of ['keydown', 'keyup'] as const) {
     frame.addEventListener(type, key, { signal });
     document.addEventListener(type, pageKey, { signal });
+    if (game) window.addEventListener(type, gameKey, { signal, capture: true });
   }
   canvas.addEventListener('focus', enter, { signal });
   frame.addEventListener('focusout', leave, { signal });

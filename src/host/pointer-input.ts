@@ -18,6 +18,15 @@ export interface PointerInputOptions {
   gestures: GestureBinding;
   /** From the page's client coordinates to the app's root coordinates. */
   toLocal: (clientX: number, clientY: number) => Offset;
+  /** Whether the press that is starting should be captured; by default all are. */
+  captures?: () => boolean;
+}
+
+/** What takes DOM pointer events to an app. */
+export interface PointerInput {
+  /** By the type of event. */
+  readonly listeners: Partial<Record<string, (event: never) => void>>;
+  dispose(): void;
 }
 
 const KINDS: Record<string, PointerDeviceKind> = { mouse: 'mouse', touch: 'touch', pen: 'stylus' };
@@ -36,8 +45,8 @@ interface Contact {
   position: Offset;
 }
 
-/** Feeds a canvas's mouse, touch, pen and wheel events to an app, and shows its cursor. Returns a function that stops. */
-export function attachPointerInput({ canvas, gestures, toLocal }: PointerInputOptions): () => void {
+/** Translates mouse, touch, pen and wheel events for an app, and shows its cursor on the canvas. */
+export function createPointerInput({ canvas, gestures, toLocal, captures }: PointerInputOptions): PointerInput {
   const contacts = new Map<number, Contact>();
   let lastPointer = 0;
   let touchIsTheApps = false;
@@ -64,7 +73,8 @@ export function attachPointerInput({ canvas, gestures, toLocal }: PointerInputOp
     const pointer = (contact.pointer = ++lastPointer);
     contact.origin = contact.position;
     // Capture lets a drag go on outside the canvas. An event made by a script has no pointer to capture.
-    if (event.isTrusted && !canvas.ownerDocument.pointerLockElement) canvas.setPointerCapture(event.pointerId);
+    const canCapture = event.isTrusted && !canvas.ownerDocument.pointerLockElement;
+    if (canCapture && (captures?.() ?? true)) canvas.setPointerCapture(event.pointerId);
     gestures.handlePointerEvent(
       new PointerDownEvent({ ...options, pointer, delta: Offset.zero, buttons: event.buttons || undefined }),
     );
@@ -138,26 +148,47 @@ export function attachPointerInput({ canvas, gestures, toLocal }: PointerInputOp
   }
 
   const { cursor } = gestures.mouseTracker;
-  const ownCursor = canvas.style.cursor;
-  const showCursor = (): void => {
-    canvas.style.cursor = cursor.value?.css ?? ownCursor;
+  /** The cursor that the canvas had before the app's, while the app shows one. A game changes it as it likes. */
+  let ownCursor: string | null = null;
+  function showCursor(css: string | undefined): void {
+    if (css !== undefined) {
+      ownCursor ??= canvas.style.cursor;
+      canvas.style.cursor = css;
+    } else if (ownCursor !== null) {
+      canvas.style.cursor = ownCursor;
+      ownCursor = null;
+    }
+  }
+  const followCursor = (): void => showCursor(cursor.value?.css);
+  cursor.addListener(followCursor);
+
+  return {
+    listeners: {
+      pointerdown: press,
+      pointermove: move,
+      pointerup: release,
+      pointercancel: cancel,
+      pointerleave: leave,
+      wheel,
+      touchmove: touchMove,
+      contextmenu: contextMenu,
+    },
+    dispose() {
+      cursor.removeListener(followCursor);
+      showCursor(undefined);
+    },
   };
-  cursor.addListener(showCursor);
+}
 
+/** Feeds all of a canvas's pointer events to an app. Returns a function that stops. */
+export function attachPointerInput(options: PointerInputOptions): () => void {
+  const input = createPointerInput(options);
   const listening = new AbortController();
-  const options = { signal: listening.signal, passive: false };
-  canvas.addEventListener('pointerdown', press, options);
-  canvas.addEventListener('pointermove', move, options);
-  canvas.addEventListener('pointerup', release, options);
-  canvas.addEventListener('pointercancel', cancel, options);
-  canvas.addEventListener('pointerleave', leave, options);
-  canvas.addEventListener('wheel', wheel, options);
-  canvas.addEventListener('touchmove', touchMove, options);
-  canvas.addEventListener('contextmenu', contextMenu, options);
-
+  for (const [type, listener] of Object.entries(input.listeners)) {
+    options.canvas.addEventListener(type, listener as EventListener, { signal: listening.signal, passive: false });
+  }
   return () => {
     listening.abort();
-    cursor.removeListener(showCursor);
-    if (cursor.value) canvas.style.cursor = ownCursor;
+    input.dispose();
   };
 }

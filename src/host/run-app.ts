@@ -1,4 +1,4 @@
-import type { Container, WebGLRenderer } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import { describeValue } from '../foundation/diagnostics.js';
 import { FrameworkError } from '../foundation/errors.js';
 import type { Widget } from '../framework/widget.js';
@@ -6,18 +6,12 @@ import { loadYoga } from '../layout/yoga.js';
 import { Screen } from '../scene/pixi/screen.js';
 import type { FrameStats } from '../scheduler/frame-stats.js';
 import { MediaQueryData } from '../widgets/ambient/media-query-data.js';
-import { FocusManager } from '../widgets/focus/focus-manager.js';
-import { Shell } from '../widgets/shell.js';
 import type { App, AppOptions } from './app.js';
-import { attachAssistance } from './attach-assistance.js';
+import { BrowserApp } from './browser-app.js';
 import { browserClock } from './browser-clock.js';
-import { BrowserFonts } from './browser-fonts.js';
-import { BrowserImages } from './browser-images.js';
-import { attachKeyboardInput } from './keyboard-input.js';
 import { labelPage } from './page-label.js';
 import { attachPointerInput } from './pointer-input.js';
 import { Surface } from './surface.js';
-import { UserSettings } from './user-settings.js';
 
 /** The options of `runApp`. */
 export interface RunAppOptions extends AppOptions {
@@ -30,98 +24,40 @@ export async function runApp(widget: Widget, options: RunAppOptions = {}): Promi
   const host = options.host ?? null;
   if (host === null ? typeof document === 'undefined' : typeof host.append !== 'function') throw noHost(host);
   await loadYoga();
-  const app = new CanvasApp(await Screen.create(host?.ownerDocument ?? document), host, options);
-  try {
-    app.update(widget);
-  } catch (error) {
-    app.dispose();
-    throw error;
-  }
-  app.renderFrame();
-  return app;
+  return new CanvasApp(await Screen.create(host?.ownerDocument ?? document), host, options).start(widget);
 }
 
-class CanvasApp implements App {
-  readonly canvas: HTMLCanvasElement;
-  readonly renderer: WebGLRenderer;
+class CanvasApp extends BrowserApp {
   readonly stage: Container;
-  readonly shell: Shell;
-  private readonly lifetime = new AbortController();
   private readonly surface: Surface;
-  private readonly settings: UserSettings;
 
   constructor(
     private readonly screen: Screen,
     host: HTMLElement | null,
-    { semantics = false, constEqual = true, onError }: AppOptions,
+    options: AppOptions,
   ) {
-    const { canvas } = screen;
+    const { canvas, output } = screen;
     const document = canvas.ownerDocument;
-    const window = document.defaultView as Window;
-    const { signal } = this.lifetime;
-    this.canvas = canvas;
-    this.renderer = screen.renderer;
-    this.stage = screen.stage;
-
-    const fonts = new BrowserFonts(document);
-    this.shell = new Shell({
-      clock: browserClock(window),
-      platform: {
-        labelPage: (title, color) => labelPage(document, title, host ? '' : color),
-        fonts,
-        images: new BrowserImages(),
-      },
-      output: screen.output,
-      constEqual,
-      onError,
-      present: (stats) => screen.present(binding.scene.damage, stats),
-    });
+    const platform = { labelPage: (title: string, color: string) => labelPage(document, title, host ? '' : color) };
+    super({ clock: browserClock(document.defaultView as Window), output, platform }, options);
     const { binding } = this.shell;
+    this.stage = screen.stage;
     this.stage.addChild(binding.scene.container);
-    this.surface = new Surface(host, canvas, () => this.follow(), signal);
-    this.settings = new UserSettings(window, () => this.follow(), signal);
+    this.surface = new Surface(host, canvas, () => this.follow(), this.signal);
     this.readMedia();
 
-    canvas.addEventListener('webglcontextrestored', binding.redrawAll, { signal });
-    const detachPointers = attachPointerInput({
-      canvas,
-      gestures: binding.pipeline.gestures,
-      toLocal: this.surface.toLocal,
-    });
-    const focus = binding.service(FocusManager);
-    const detachKeyboard = attachKeyboardInput({ canvas, frame: this.surface.frame, focus, ownsPage: host === null });
-    attachAssistance({ binding, canvas, frame: this.surface.frame, awake: semantics, signal });
-    signal.addEventListener('abort', () => {
-      detachPointers();
-      detachKeyboard();
-      fonts.dispose();
-    });
+    const { frame, toLocal } = this.surface;
+    this.onDispose(attachPointerInput({ canvas, gestures: binding.pipeline.gestures, toLocal }));
+    this.attachKeys({ canvas, frame, ownsPage: host === null });
+    this.onDispose(() => screen.dispose());
   }
 
-  update(widget: Widget): void {
-    this.shell.setWidget(widget);
-  }
-
-  renderFrame(): FrameStats {
-    return this.shell.binding.scheduler.runFrame();
-  }
-
-  onFrame(listener: (stats: FrameStats) => void): () => void {
-    const { frameListeners } = this.shell.binding.scheduler;
-    const entry = (stats: FrameStats): void => listener(stats);
-    frameListeners.add(entry);
-    return () => frameListeners.remove(entry);
-  }
-
-  dispose(): void {
-    this.shell.dispose(() => {
-      this.lifetime.abort();
-      this.screen.dispose();
-    });
+  protected present(stats: FrameStats): void {
+    this.screen.present(this.shell.binding.scene.damage, stats);
   }
 
   // Resizing clears the canvas, and observers run after this frame's animation callbacks: waiting would show a blank.
-  private follow(): void {
+  protected follow(): void {
     if (this.readMedia() && this.shell.binding.schedulerPhase === 'idle') this.renderFrame();
   }
 

@@ -37,7 +37,7 @@ export class BrowserTextInput implements TextInput {
   private readonly id = `stillframe-input-${Math.random().toString(36).slice(2)}`;
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    private readonly canvas: HTMLElement,
     private readonly frame: HTMLElement,
     private readonly scheduler: Scheduler,
     private readonly signal: AbortSignal,
@@ -47,6 +47,8 @@ export class BrowserTextInput implements TextInput {
       if (this.client !== null && this.hasFocus) event.preventDefault();
     };
     canvas.addEventListener('mousedown', keepFocus, { signal });
+    // A field with `autofocus` waits for the user to come to the app.
+    canvas.addEventListener('focus', () => this.client && this.show(this.client), { signal });
     canvas.ownerDocument.addEventListener('selectionchange', () => this.readSelection(), { signal });
     signal.addEventListener('abort', () => this.field?.remove());
   }
@@ -81,7 +83,9 @@ export class BrowserTextInput implements TextInput {
     field.id = this.id;
   }
 
-  show(client: TextInputClient): void {
+  show(client: TextInputClient, yields = false): void {
+    const { activeElement, body } = this.frame.ownerDocument;
+    if (yields && activeElement !== body && !this.frame.contains(activeElement)) return;
     if (client === this.client) this.field?.focus({ preventScroll: true });
   }
 

@@ -21,11 +21,17 @@ export class RenderView extends RenderProxyBox {
   /** All that lies under `position`, innermost first. */
   hitTestAt(position: Offset): BoxHitTestResult {
     const result = new BoxHitTestResult();
+    this.isSolidAt(position, result);
+    return result;
+  }
+
+  /** Whether something at `position` keeps pointers from what lies behind the app. What is found goes into `result`. */
+  isSolidAt(position: Offset, result = new BoxHitTestResult()): boolean {
     try {
-      this.hitTestChildren(result, { position });
+      return this.hitTestChildren(result, { position });
     } catch (thrown) {
       this.reportProblem(thrown);
+      return false;
     }
-    return result;
   }
 }

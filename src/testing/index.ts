@@ -5,3 +5,4 @@ export type { TestDragOptions, TestFlingOptions, TestTimedDragOptions } from './
 export type { TestEventTime, TestGesture, TestPointerOptions } from './test-gesture.js';
 export type { TestImages, TestImageSize } from './test-images.js';
 export type { TestTextInput } from './test-text-input.js';
+export type { TestGamepad, TestGamepadButton } from './test-gamepad.js';

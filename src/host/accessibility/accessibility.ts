@@ -24,7 +24,8 @@ const ARROW_ACTIONS: Record<string, SemanticsAction | undefined> = {
 
 export interface AccessibilityOptions {
   binding: WidgetsBinding;
-  canvas: HTMLCanvasElement;
+  /** The app's stop in the page's Tab order. */
+  canvas: HTMLElement;
   /** The positioned element that the mirror fills. Its top left corner is the origin of the app. */
   frame: HTMLElement;
   textInput: BrowserTextInput;
@@ -142,7 +143,8 @@ class Accessibility {
       if (edited) textInput.describe(ariaOf(edited.node).attributes);
       edited?.write(field.id);
     } else if (holdsFocus(frame)) {
-      const target = view?.attributes.tabindex ? view : [...this.mirror.dialogs].at(-1);
+      // With no control focused, the route takes the focus, so that its name is read out.
+      const target = view?.attributes.tabindex ? view : [...this.mirror.routes].at(-1);
       this.moveFocus(target?.element ?? canvas);
     }
   }

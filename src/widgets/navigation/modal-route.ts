@@ -6,6 +6,7 @@ import { CurveTween } from '../../animation/tween.js';
 import { callHandler } from '../../foundation/error-reporter.js';
 import type { ValueListenable } from '../../foundation/listenable.js';
 import type { VoidCallback } from '../../foundation/types.js';
+import { WidgetsBinding } from '../../framework/binding.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import { GlobalKey } from '../../framework/global-key.js';
 import type { Widget } from '../../framework/widget.js';
@@ -218,7 +219,7 @@ export abstract class ModalRoute<T = unknown> extends TransitionRoute<T> {
     // Being the same widget each time keeps the page out of the overlay's own rebuilds.
     const scope = new ModalScope({ route: this });
     return [
-      new OverlayEntry({ builder: () => this._buildBarrier() }),
+      new OverlayEntry({ builder: (context) => this._buildBarrier(context) }),
       new OverlayEntry({ builder: () => scope, maintainState: this.maintainState, canSizeOverlay: this.opaque }),
     ];
   }
@@ -286,9 +287,12 @@ export abstract class ModalRoute<T = unknown> extends TransitionRoute<T> {
     this._shownSecondary.parent = this._offstage ? kAlwaysDismissedAnimation : super.secondaryAnimation;
   }
 
-  private _buildBarrier(): Widget {
+  private _buildBarrier(context: BuildContext): Widget {
+    // Under the first page of a HUD lies the game, which an unseen barrier would leave with no pointers at all.
+    const isUnseen = this.isFirst && !this.barrierColor && !this.barrierDismissible;
+    const isOpen = isUnseen && WidgetsBinding.of(context).platform.isOverGame === true;
     return new IgnorePointer({
-      ignoring: !this.animation.isForwardOrCompleted,
+      ignoring: isOpen || !this.animation.isForwardOrCompleted,
       child: this._offstage ? new ModalBarrier({ dismissible: false }) : this.buildModalBarrier(),
     });
   }

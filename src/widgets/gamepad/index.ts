@@ -1,0 +1,1 @@
+export { GamepadNavigation, type GamepadNavigationProps } from './gamepad-navigation.js';
