@@ -44,7 +44,7 @@ export class SliverPadding extends SingleChildRenderObjectWidget<{ padding: Edge
   }
 
   createRenderObject(context: BuildContext): RenderObjectWithChild {
-    return configured(this, context, new RenderSliverPadding());
+    return configured<RenderObjectWithChild>(this, context, new RenderSliverPadding());
   }
 
   override updateRenderObject(context: BuildContext, object: RenderObject): void {
@@ -103,7 +103,7 @@ export class SliverFillRemaining extends SingleChildRenderObjectWidget<SliverFil
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderObjectWithChild {
-    return configured(this, context, new RenderSliverFillRemaining());
+    return configured<RenderObjectWithChild>(this, context, new RenderSliverFillRemaining());
   }
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
@@ -180,7 +180,7 @@ class HeaderSliver extends SingleChildRenderObjectWidget<
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderObjectWithChild {
-    return configured(this, context, new RenderSliverPersistentHeader());
+    return configured<RenderObjectWithChild>(this, context, new RenderSliverPersistentHeader());
   }
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {

@@ -57,7 +57,7 @@ export class Viewport extends MultiChildRenderObjectWidget<Omit<ViewportProps, '
 
   createRenderObject(context: BuildContext): RenderObjectWithChildren {
     const type = this instanceof ShrinkWrappingViewport ? RenderShrinkWrappingViewport : RenderViewport;
-    return configured(this, context, new type(this.props.offset));
+    return configured<RenderObjectWithChildren>(this, context, new type(this.props.offset));
   }
 
   override updateRenderObject(context: BuildContext, viewport: RenderObject): void {
