@@ -1,6 +1,7 @@
 // Writes src/material/icons/generated/ from Material Symbols. To add an icon, add its name to icon-names.json.
 // There, a name is a symbol's, or `name=symbol` where Flutter's name differs. Icons are filled, unless the name says
 // "border" or "outline". Those under `outlined` get an `…_outlined` twin, and those under `mirrored` flip in RTL text.
+// Those under `components` go in a file of their own, which the components import.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { projectPath } from './lib/project.mjs';
 
@@ -45,11 +46,13 @@ const imports = `import type { IconData } from '../../../index.js';\nimport { sy
 
 rmSync(output, { recursive: true, force: true });
 mkdirSync(output);
+const forComponents = new Set(words(lists.components));
+const others = icons.filter(({ name }) => !forComponents.has(name));
+const files = { components: icons.filter(({ name }) => forComponents.has(name)) };
+for (let part = 1; others.length > 0; part++) files[`part-${part}`] = others.splice(0, ICONS_PER_FILE);
 let index = header;
-for (let start = 0; start < icons.length; start += ICONS_PER_FILE) {
-  const file = `part-${start / ICONS_PER_FILE + 1}`;
-  const lines = icons.slice(start, start + ICONS_PER_FILE).map(declare);
-  writeFileSync(`${output}/${file}.ts`, `${header}${imports}${lines.join('\n')}\n`);
+for (const [file, members] of Object.entries(files)) {
+  writeFileSync(`${output}/${file}.ts`, `${header}${imports}${members.map(declare).join('\n')}\n`);
   index += `export * from './${file}.js';\n`;
 }
 writeFileSync(`${output}/index.ts`, index);
