@@ -3,22 +3,22 @@ import {
   AnimatedAlign,
   BorderRadius,
   BoxDecoration,
+  BoxShadow,
   Center,
   Column,
   Container,
   EdgeInsets,
   Spacer,
-  GestureDetector,
   MediaQuery,
-  MouseRegion,
+  RawToggle,
   Row,
   SizedBox,
   StatelessWidget,
-  SystemMouseCursors,
   Text,
   type BuildContext,
   type FrameStats,
   type Widget,
+  type WidgetStates,
 } from 'stillframe';
 import { colors, styles } from './look.js';
 
@@ -28,30 +28,32 @@ const SWITCH_WIDTH = 190;
 class ConstEqualSwitch extends StatelessWidget<{ isOn: boolean; onToggle: () => void }> {
   build(): Widget {
     const { isOn, onToggle } = this.props;
-    const track = new Container({
-      width: 40,
-      height: 22,
-      padding: EdgeInsets.all(3),
-      decoration: new BoxDecoration({ color: isOn ? colors.good : '#414a60', borderRadius: BorderRadius.circular(11) }),
-      child: new AnimatedAlign({
-        duration: 120,
-        alignment: isOn ? Alignment.centerRight : Alignment.centerLeft,
-        child: new Container({ width: 16, decoration: new BoxDecoration({ color: '#fff', shape: 'circle' }) }),
-      }),
-    });
-    return new MouseRegion({
-      cursor: SystemMouseCursors.click,
-      child: new GestureDetector({
-        onTap: onToggle,
-        behavior: 'opaque',
-        child: new Row({
-          mainAxisSize: 'min',
-          spacing: 10,
-          children: [track, new Text('Const-equality', { style: styles.heading })],
-        }),
-      }),
-    });
+    const builder = (_: BuildContext, states: WidgetStates): Widget =>
+      new Row({
+        mainAxisSize: 'min',
+        spacing: 10,
+        children: [track(isOn, states.has('focused')), new Text('Const-equality', { style: styles.heading })],
+      });
+    return new RawToggle({ role: 'switch', value: isOn, onChanged: onToggle, builder });
   }
+}
+
+function track(isOn: boolean, isFocused: boolean): Widget {
+  return new Container({
+    width: 40,
+    height: 22,
+    padding: EdgeInsets.all(3),
+    decoration: new BoxDecoration({
+      color: isOn ? colors.good : '#414a60',
+      borderRadius: BorderRadius.circular(11),
+      boxShadow: isFocused ? [new BoxShadow({ color: colors.text, spreadRadius: 2 })] : null,
+    }),
+    child: new AnimatedAlign({
+      duration: 120,
+      alignment: isOn ? Alignment.centerRight : Alignment.centerLeft,
+      child: new Container({ width: 16, decoration: new BoxDecoration({ color: '#fff', shape: 'circle' }) }),
+    }),
+  });
 }
 
 /** The switch, and as many of a frame's figures as there is room for. */

@@ -2,6 +2,8 @@ import {
   Border,
   BorderRadius,
   BoxDecoration,
+  BoxShadow,
+  type BuildContext,
   Center,
   ColoredBox,
   Column,
@@ -10,17 +12,16 @@ import {
   EdgeInsets,
   Expanded,
   FontWeight,
-  GestureDetector,
-  MouseRegion,
   Padding,
+  RawButton,
   runApp,
   SingleChildScrollView,
   SizedBox,
   StatelessWidget,
-  SystemMouseCursors,
   Text,
   TextStyle,
   type Widget,
+  type WidgetStates,
   Wrap,
 } from 'stillframe';
 import type { Sample, Section } from './section.js';
@@ -32,19 +33,19 @@ const LINE = '#dde1ea';
 const hashOf = (section: Section): string => `#${encodeURIComponent(section.title.toLowerCase())}`;
 
 function tab(section: Section, isSelected: boolean): Widget {
-  return new MouseRegion({
-    cursor: SystemMouseCursors.click,
-    child: new GestureDetector({
-      onTap: () => (location.hash = hashOf(section)),
-      child: new Container({
-        padding: EdgeInsets.symmetric({ horizontal: 14, vertical: 7 }),
-        decoration: new BoxDecoration({ color: isSelected ? INK : '#e6e9f0', borderRadius: BorderRadius.circular(16) }),
-        child: new Text(section.title, {
-          style: new TextStyle({ color: isSelected ? '#fff' : INK, fontWeight: FontWeight.w500 }),
-        }),
+  const builder = (_: BuildContext, states: WidgetStates): Widget =>
+    new Container({
+      padding: EdgeInsets.symmetric({ horizontal: 14, vertical: 7 }),
+      decoration: new BoxDecoration({
+        color: isSelected ? INK : states.has('hovered') ? LINE : '#e6e9f0',
+        borderRadius: BorderRadius.circular(16),
+        boxShadow: states.has('focused') ? [new BoxShadow({ color: '#2563eb', spreadRadius: 2 })] : null,
       }),
-    }),
-  });
+      child: new Text(section.title, {
+        style: new TextStyle({ color: isSelected ? '#fff' : INK, fontWeight: FontWeight.w500 }),
+      }),
+    });
+  return new RawButton({ selected: isSelected, onPressed: () => (location.hash = hashOf(section)), builder });
 }
 
 class SampleCard extends StatelessWidget<{ sample: Sample }> {

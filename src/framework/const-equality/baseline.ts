@@ -1,17 +1,34 @@
-let nextId = 1;
-
-/** What was true of a widget's inputs when it was first built from. A later widget is compared with this. */
+/**
+ * What was true of a widget's inputs when it was first built from. A later widget is compared with this. Only a widget
+ * with an unfrozen array has one of its own; all others share the few below, which are never written to.
+ */
 export class Baseline {
-  /** Shared by the baselines of widgets that were found equal, as any of them may be the one that an element kept. */
-  id = nextId++;
-  /** Whether the inputs have been looked at. Until then the widget equals nothing. */
-  sealed = false;
-  /** An input could change unseen, so the widget equals nothing. */
-  never = false;
-  /** Its class has `static constEqual = false`. */
-  optsOut = false;
-  /** The id of a baseline that the widget was found to differ from, so that no pair is compared twice. */
-  differsFrom = 0;
+  /** No input can change. */
+  static readonly plain = /* @__PURE__ */ new Baseline(true, false, false, false);
+  static readonly plainButChanged = /* @__PURE__ */ new Baseline(true, false, false, true);
+  static readonly unsealedAndChanged = /* @__PURE__ */ new Baseline(false, false, false, true);
+  static readonly never = /* @__PURE__ */ new Baseline(true, true, false, false);
+  static readonly optedOut = /* @__PURE__ */ new Baseline(true, true, true, false);
+
+  constructor(
+    /** Whether the inputs have been looked at. Until then the widget equals nothing. */
+    readonly sealed: boolean,
+    /** An input could change unseen, so the widget equals nothing. */
+    public never: boolean,
+    /** Its class has `static constEqual = false`. */
+    readonly optsOut: boolean,
+    /** It was found to differ while an ancestor was compared, so it need not be compared when its own turn comes. */
+    public changed: boolean,
+  ) {}
+
+  /** `baseline`, or a stand-in for it, with `changed` as given. */
+  static withChanged(baseline: Baseline | null, changed: boolean): Baseline | null {
+    if (baseline === null || !baseline.sealed) return changed ? Baseline.unsealedAndChanged : null;
+    if (baseline.hasArrays) baseline.changed = changed;
+    else if (!baseline.never) return changed ? Baseline.plainButChanged : Baseline.plain;
+    return baseline;
+  }
+
   // Most widgets have one unfrozen array at most, so the first needs no map.
   private firstArray: readonly unknown[] | null = null;
   private firstMembers: readonly unknown[] | null = null;

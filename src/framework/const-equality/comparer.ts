@@ -21,6 +21,11 @@ export class Comparer {
 
   /** Whether `next`, for which `canUpdate` holds, would build exactly what `old` did. */
   equal(old: Widget, next: Widget): boolean {
+    const known = next[BASELINE];
+    if (known !== null && known.changed) {
+      next[BASELINE] = Baseline.withChanged(known, false);
+      return false;
+    }
     this.depth = 0;
     try {
       return this.sameInputs(old, next);
@@ -36,18 +41,24 @@ export class Comparer {
     const baseline = old[BASELINE];
     if (baseline === null || !baseline.sealed || baseline.never) return false;
     const nextBaseline = next[BASELINE];
-    if (nextBaseline !== null && nextBaseline.differsFrom === baseline.id) return false;
+    if (nextBaseline !== null && (nextBaseline.changed || nextBaseline.never)) return false;
     this.scheduler.stats.compared++;
 
     const looseBefore = this.looseArrays;
-    if (this.sameNamed(old.props, next.props, old, baseline) && this.sameNamed(old, next, old, baseline)) {
+    if (this.sameNamed(old.props, next.props, old, baseline) && this.sameFields(old, next, baseline)) {
       // With no array to keep track of, all that is known of the one holds for the other.
-      if (nextBaseline === null && this.looseArrays === looseBefore) next[BASELINE] = baseline;
-      else (next[BASELINE] ??= new Baseline()).id = baseline.id;
+      if (nextBaseline === null && this.looseArrays === looseBefore) next[BASELINE] = Baseline.plain;
       return true;
     }
-    (next[BASELINE] ??= new Baseline()).differsFrom = baseline.id;
+    if (this.depth > 0) next[BASELINE] = Baseline.withChanged(nextBaseline, true);
     return false;
+  }
+
+  private sameFields(old: Widget, next: Widget, baseline: Baseline): boolean {
+    // Nearly every widget has just `props` and `key`.
+    return (
+      (Object.keys(old).length === 2 && Object.keys(next).length === 2) || this.sameNamed(old, next, old, baseline)
+    );
   }
 
   /** Compares the props of two widgets, or their own fields, in any order. */

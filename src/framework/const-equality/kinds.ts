@@ -1,5 +1,5 @@
 import { Key } from '../../foundation/key.js';
-import { isPlainObject, Value } from '../../foundation/value.js';
+import { Value } from '../../foundation/value.js';
 import { isWidget } from '../widget.js';
 import { traitsOf } from './class-traits.js';
 
@@ -12,18 +12,30 @@ export type Kind = 'widget' | 'equatable' | 'fields' | 'array' | 'record' | 'lis
 /** Deeper data counts as never equal, rather than overflowing the stack. */
 export const MAX_DEPTH = 1200;
 
+const kindsByPrototype = /* @__PURE__ */ new WeakMap<object, Kind>();
+
 export function kindOf(value: object): Kind {
+  const prototype = (Object.getPrototypeOf(value) as object | null) ?? Object.prototype;
+  if (prototype === Array.prototype) return 'array';
+  if (prototype === Object.prototype) return isListenable(value) ? 'listenable' : 'record';
+  let kind = kindsByPrototype.get(prototype);
+  if (kind === undefined) kindsByPrototype.set(prototype, (kind = kindOfInstance(value)));
+  return kind;
+}
+
+function kindOfInstance(value: object): Kind {
   if (isWidget(value)) return 'widget';
-  if (Array.isArray(value)) return Object.getPrototypeOf(value) === Array.prototype ? 'array' : 'opaque';
   if (value instanceof Value) {
     const { hasOwnEquals, hidesInputs } = traitsOf(value);
     return hasOwnEquals ? 'equatable' : hidesInputs ? 'opaque' : 'fields';
   }
-  if (value instanceof Key) return 'equatable';
-  // Pixi's textures have these methods too.
+  return value instanceof Key ? 'equatable' : isListenable(value) ? 'listenable' : 'opaque';
+}
+
+// Pixi's textures have these methods too.
+function isListenable(value: object): boolean {
   const { addListener, removeListener } = value as Record<string, unknown>;
-  if (typeof addListener === 'function' && typeof removeListener === 'function') return 'listenable';
-  return isPlainObject(value) ? 'record' : 'opaque';
+  return typeof addListener === 'function' && typeof removeListener === 'function';
 }
 
 const HANDLER_NAME = /^on(?!Generate|Build|Render|Format|Get)[A-Z]/;
