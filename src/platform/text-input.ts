@@ -77,8 +77,11 @@ export interface TextInput {
   readonly handlesClipboardKeys: boolean;
   /** Starts serving `client`, or takes its new configuration. */
   attach(client: TextInputClient, configuration: TextInputConfiguration, state: EditingState): void;
-  /** Takes the page's focus and shows the keyboard. Phones do that only while an event of the user's is being handled. */
-  show(client: TextInputClient): void;
+  /**
+   * Takes the page's focus and shows the keyboard, which phones do only while an event of the user's is being handled.
+   * With `yields`, the focus stays where it is if something else in the page has it.
+   */
+  show(client: TextInputClient, yields?: boolean): void;
   setEditingState(client: TextInputClient, state: EditingState): void;
   /** Tells where the caret is, in root coordinates, for the windows of input methods. */
   setCaretRect(client: TextInputClient, rect: Rect): void;

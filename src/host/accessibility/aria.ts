@@ -25,10 +25,10 @@ const EXPANDABLE = ['button', 'link', 'combobox', 'menuitem', 'tab'];
 
 export function ariaOf(node: SemanticsNode): Aria {
   const p = node.properties;
-  const { value } = node;
+  const value = p.obscured ? '\u2022'.repeat(node.value.length) : node.value;
   const role = roleOf(node);
   const is = (roles: readonly (string | undefined)[]): boolean => roles.includes(role);
-  const name = node.label || node.tooltip || (p.scopesRoute || role?.endsWith('dialog') ? routeName(node) : '');
+  const name = node.label || node.tooltip || (isRoute(p) ? routeName(node) : '');
   const showsValue = is([...RANGES, 'textbox', 'combobox']);
   const namedByText = is(HOLDS_TEXT);
   const notes = [!showsValue && !namedByText && value, p.hint, p.tooltip !== name && p.tooltip];
@@ -36,7 +36,7 @@ export function ariaOf(node: SemanticsNode): Aria {
   const checked = p.mixed && role !== 'switch' ? 'mixed' : String(p.toggled ?? p.checked ?? p.selected ?? false);
   const attributes: Attributes = {
     role,
-    tabindex: p.focusable || is(['dialog', 'alertdialog']) ? '-1' : undefined,
+    tabindex: p.focusable || isRoute(p) ? '-1' : undefined,
     dir: p.textDirection ?? undefined,
     'data-semantics-id': p.identifier ?? undefined,
     'aria-label': (!namedByText && name) || (role === 'progressbar' ? 'Progress' : undefined),
@@ -54,13 +54,18 @@ export function ariaOf(node: SemanticsNode): Aria {
     'aria-multiline': flag(role === 'textbox' && p.multiline),
     ...(is(RANGES) && rangeOf(p, role === 'slider')),
   };
-  const texts = namedByText ? [p.scopesRoute ? '' : name, value] : [is(['textbox', 'combobox']) && value];
+  const texts = namedByText ? [name, value] : [is(['textbox', 'combobox']) && value];
   return { attributes, text: texts.filter(Boolean).join('\n') };
+}
+
+/** Whether it is a whole page or a dialog. */
+export function isRoute({ scopesRoute, role }: SemanticsProperties): boolean {
+  return !!scopesRoute || role === 'dialog' || role === 'alertDialog';
 }
 
 /** All that a node and those within it say. */
 export function textOf(node: SemanticsNode): string {
-  return [node.label, node.value, ...node.children.map(textOf)].filter(Boolean).join('\n');
+  return [node.label, !node.properties.obscured && node.value, ...node.children.map(textOf)].filter(Boolean).join('\n');
 }
 
 function roleOf(node: SemanticsNode): string | undefined {
@@ -71,10 +76,11 @@ function roleOf(node: SemanticsNode): string | undefined {
   const control = controlRoleOf(p, isNamed);
   // What lies within a control is not exposed, so one that holds other controls becomes a group.
   if (control) return node.children.some(holdsControl) ? 'group' : control;
+  if (p.scopesRoute) return 'group';
   if (!isNamed) return undefined;
   if (p.header || p.headingLevel) return 'heading';
   if (p.image && node.children.length === 0) return 'img';
-  return p.scopesRoute || p.focusable ? 'group' : undefined;
+  return p.focusable ? 'group' : undefined;
 }
 
 function controlRoleOf(p: SemanticsProperties, isNamed: boolean): string | undefined {
@@ -99,12 +105,12 @@ function routeName({ children }: SemanticsNode): string {
 }
 
 function rangeOf({ value, minValue, maxValue }: SemanticsProperties, needsNumber: boolean): Attributes {
-  const number = /-?\d+(\.\d+)?/.exec(value ?? '')?.[0];
+  const numberIn = (text: string | null | undefined): string | undefined => /-?\d+(\.\d+)?/.exec(text ?? '')?.[0];
   return {
     'aria-valuetext': value ?? undefined,
-    'aria-valuenow': number ?? (needsNumber ? '0' : undefined),
-    'aria-valuemin': minValue ?? undefined,
-    'aria-valuemax': maxValue ?? undefined,
+    'aria-valuenow': numberIn(value) ?? (needsNumber ? '0' : undefined),
+    'aria-valuemin': numberIn(minValue),
+    'aria-valuemax': numberIn(maxValue),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { SemanticsNode } from '../../rendering/semantics/node.js';
 import type { SemanticsOwner } from '../../rendering/semantics/owner.js';
-import { textOf } from './aria.js';
+import { isRoute, textOf } from './aria.js';
 import { NodeView } from './node-view.js';
 
 /** What the mirror needs from its surroundings. */
@@ -13,8 +13,8 @@ export interface MirrorHooks {
 /** Invisible elements that lie over the canvas and say what it shows, one for each semantics node. */
 export class Mirror {
   readonly element: HTMLElement;
-  /** The dialogs that are open, the latest last. */
-  readonly dialogs = new Set<NodeView>();
+  /** The pages and dialogs that are showing, the latest last. */
+  readonly routes = new Set<NodeView>();
   private readonly views = new Map<SemanticsNode, NodeView>();
   private readonly byElement = new WeakMap<EventTarget, NodeView>();
   private readonly scrollers = new Set<NodeView>();
@@ -82,10 +82,10 @@ export class Mirror {
   private write(view: NodeView): void {
     const { content } = view;
     view.write();
-    const { liveRegion, onScrollBy, role } = view.node.properties;
+    const { liveRegion, onScrollBy } = view.node.properties;
     keepIf(this.liveRegions, view, !!liveRegion);
     keepIf(this.scrollers, view, !!onScrollBy);
-    keepIf(this.dialogs, view, role === 'dialog' || role === 'alertDialog');
+    keepIf(this.routes, view, isRoute(view.node.properties));
     if (view.children !== view.node.children || content !== view.content) this.writeChildren(view);
   }
 
@@ -121,7 +121,7 @@ export class Mirror {
 
   private remove(view: NodeView): void {
     this.views.delete(view.node);
-    for (const set of [this.liveRegions, this.scrollers, this.dialogs]) set.delete(view);
+    for (const set of [this.liveRegions, this.scrollers, this.routes]) set.delete(view);
     for (const node of view.children) {
       const child = this.views.get(node);
       if (child?.parent === view) this.remove(child);

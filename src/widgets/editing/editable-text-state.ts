@@ -9,13 +9,7 @@ import type { TextDirection } from '../../painting/basic-types.js';
 import { EdgeInsets } from '../../painting/edge-insets.js';
 import type { Offset } from '../../painting/offset.js';
 import { type TextPosition, type TextRange, TextSelection } from '../../painting/text/text-range.js';
-import type {
-  EditingState,
-  TextInput,
-  TextInputAction,
-  TextInputClient,
-  TextInputConfiguration,
-} from '../../platform/text-input.js';
+import type { EditingState, TextInput, TextInputAction, TextInputConfiguration } from '../../platform/text-input.js';
 import type { EditableSettings, RenderEditable } from '../../rendering/editing/render-editable.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
 import { Directionality } from '../ambient/directionality.js';
@@ -42,7 +36,7 @@ import { UndoHistory } from './undo-history.js';
 const BLINK = 500;
 
 /** The state of an `EditableText`. Reach it with a `GlobalKey` to select, paste or open the menu from code. */
-export class EditableTextState extends State<EditableText> implements TextInputClient {
+export class EditableTextState extends State<EditableText> {
   /** The render object that shows the text, from the first build on. */
   renderEditable!: RenderEditable;
   /** @internal */
@@ -311,7 +305,8 @@ export class EditableTextState extends State<EditableText> implements TextInputC
     if (!this.mounted || focusNode.hasFocus === this.isConnected) return;
     if (focusNode.hasFocus) {
       const { configuration } = this;
-      const byTab = FocusManager.of(this.context).keyboard.isLogicalKeyPressed(LogicalKeyboardKey.tab);
+      const { keyboard, autofocused } = FocusManager.of(this.context);
+      const byTab = keyboard.isLogicalKeyPressed(LogicalKeyboardKey.tab);
       controller.selection =
         (selectAllOnFocus ?? (byTab && !configuration.multiline))
           ? new TextSelection({ baseOffset: 0, extentOffset: controller.text.length })
@@ -319,7 +314,7 @@ export class EditableTextState extends State<EditableText> implements TextInputC
       this.isConnected = true;
       this.binding.pipeline.gestures.pointerRouter.addGlobalRoute(this.pressedAnywhere);
       this.textInput?.attach(this, configuration, stateOf(controller.value));
-      this.textInput?.show(this);
+      this.textInput?.show(this, autofocused);
       this.bringIntoView(this.selection.extent);
     } else {
       this.disconnect();
