@@ -29,7 +29,7 @@ export class Surface {
     canvas.style.cssText = 'position:absolute;left:0;top:0;outline:none;transform-origin:0 0';
     frame.append(canvas);
     if (!host) {
-      frame.setAttribute('role', 'main');
+      if (!document.querySelector('main, [role=main]')) frame.setAttribute('role', 'main');
       this.safeArea = frame.appendChild(document.createElement('div'));
       const insets = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side})`).join(' ');
       this.safeArea.style.cssText = `position:absolute;visibility:hidden;padding:${insets}`;
