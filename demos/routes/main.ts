@@ -198,4 +198,5 @@ await runApp(
     navigatorObservers: [new HeroController()],
     home: new Walks(),
   }),
+  { host: document.getElementById('app') },
 );
