@@ -147,4 +147,5 @@ await runApp(
     debugShowCheckedModeBanner: false,
     builder: () => new PrimaryScrollController({ controller, child: page }),
   }),
+  { host: document.getElementById('app') },
 );
