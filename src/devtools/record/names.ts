@@ -1,0 +1,26 @@
+import { traitsOf } from '../../framework/const-equality/class-traits.js';
+import type { Element } from '../../framework/element.js';
+import { isWidget, type Widget } from '../../framework/widget.js';
+
+const PLACE_LENGTH = 6;
+
+/** Whether a widget is the app's own. The library's all vouch for themselves, and few others do. */
+export function isOwn(widget: Widget): boolean {
+  return !traitsOf(widget).vouches;
+}
+
+/** The name of an object's class. */
+export function nameOf(instance: object): string {
+  const name = instance.constructor?.name || 'Anonymous';
+  // A bundler turns `Wrap` into `Wrap2` or `_Wrap` where names clash. None of the library's widgets is called that.
+  return isWidget(instance) && !isOwn(instance) ? name.replace(/^_|\$?\d$/g, '') : name;
+}
+
+/** An element and the app's own widgets around it, innermost first: `Padding < Ticket < Board`. */
+export function placeOf(element: Element): string {
+  const names = [nameOf(element.widget)];
+  for (let above = element.parent; above?.parent && names.length < PLACE_LENGTH; above = above.parent) {
+    if (isOwn(above.widget)) names.push(nameOf(above.widget));
+  }
+  return names.join(' < ');
+}
