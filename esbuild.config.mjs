@@ -17,6 +17,18 @@ function writeAtomically(path, contents) {
   renameSync(draft, path);
 }
 
+/**
+ * A bundler keeps any class that has static fields, used or not, in case setting them does something else too. Ours do
+ * not, which this tells it. In esbuild's output only a top-level class starts and ends in the first column.
+ */
+function markClassesPure(code) {
+  return code.replace(/^class (\w+) .*\{\n(?: .*\n|\n)*\}$/gm, (whole, name) =>
+    /^ {2}static \{/m.test(whole)
+      ? `const ${name} = /* @__PURE__ */ (() => {\n${whole}\nreturn ${name};\n})();`
+      : whole,
+  );
+}
+
 if (process.argv.includes('--clean')) rmSync(output, { recursive: true, force: true });
 
 const { outputFiles } = await build({
@@ -32,4 +44,4 @@ const { outputFiles } = await build({
   write: false,
 }).catch(() => process.exit(1)); // esbuild has printed the errors.
 
-for (const file of outputFiles) writeAtomically(file.path, file.contents);
+for (const file of outputFiles) writeAtomically(file.path, markClassesPure(file.text));

@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', '.cache']),
+  globalIgnores(['dist', 'site', 'coverage', '.cache']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

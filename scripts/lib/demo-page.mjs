@@ -10,25 +10,30 @@ const css = `
     background: #0b0e14; border-bottom: 1px solid #232936; }
   nav b { display: flex; align-items: center; gap: 8px; margin-right: 18px; color: #f2f5fa; font: 500 14px Roboto; }
   nav b::before { content: ''; width: 8px; height: 8px; border: 2px solid #6ea8fe; border-radius: 4px; }
+  nav span { flex: 1; }
   nav a { padding: 5px 10px; border-radius: 6px; color: #9aa5b8; text-decoration: none; }
   nav a:hover { color: #f2f5fa; }
   nav a:focus-visible { outline: 2px solid #6ea8fe; }
   nav a[aria-current] { color: #f2f5fa; background: #232936; }
+  nav span { margin-left: auto; padding-left: 18px; color: #9aa5b8; font-size: 12px; }
+  nav kbd { margin: 0 2px 0 10px; padding: 1px 5px; border: 1px solid #333b4d; border-radius: 4px; font: inherit; color: #f2f5fa; }
   .problem { box-sizing: border-box; height: 100%; margin: 0; padding: 24px; overflow: auto;
     font: 13px/1.5 monospace; color: #ffb4ab; background: #1a1214; }`;
 
-const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-const title = (name) => escape(name[0].toUpperCase() + name.slice(1).replaceAll('-', ' '));
+export const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+export const title = (name) => escape(name[0].toUpperCase() + name.slice(1).replaceAll('-', ' '));
 
-function navigation(names, current) {
+/** The bar that links to the demos, and at its far end to `extras`, which are pairs of an address and a label. */
+export function navigation(names, current, extras = []) {
   const links = names.map(
-    (name) => `<a href="/${escape(name)}/"${name === current ? ' aria-current="page"' : ''}>${title(name)}</a>`,
+    (name) => `<a href="../${escape(name)}/"${name === current ? ' aria-current="page"' : ''}>${title(name)}</a>`,
   );
-  return `<nav aria-label="Demos"><b>stillframe</b>${links.join('')}</nav>`;
+  const more = extras.map(([address, label]) => `<a href="${address}">${label}</a>`);
+  return `<nav aria-label="Demos"><b>stillframe</b>${links.join('')}<span></span>${more.join('')}</nav>`;
 }
 
 // Short requests rather than one held open: a browser allows six to a server, and each tab would keep one.
-function reloader(name, version) {
+export function reloader(name, version) {
   return `<script>
     setInterval(async () => {
       if (document.hidden) return;
@@ -38,24 +43,28 @@ function reloader(name, version) {
   </script>`;
 }
 
-/**
- * The HTML of one demo, or of its build errors. `live` adds the bar that links to the other demos, and reloads the page
- * when the demo changes. `window.demoStarted` is a promise of the end of the demo's main module.
- *
- * @param {{ name: string, names: string[], version: string, problem: string, live: boolean }} demo
- */
-export function demoPage({ name, names, version, problem, live }) {
-  const start = `window.demoStarted = (async () => { ${awaitFonts} await import('/${name}/main.js'); })().catch(reportError);`;
+/** A page one folder below the top of the site. Its addresses are relative, so the site can be hosted anywhere. */
+export function htmlPage(name, body, style = '') {
   return `<!doctype html>
     <html lang="en">
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title(name)} · stillframe</title>
-    <style>${robotoCss}${css}</style>
-    <body>
-      ${live ? navigation(names, name) + reloader(name, version) : ''}
-      <main id="app">${problem ? `<pre class="problem">${escape(problem)}</pre>` : ''}</main>
-      ${problem ? '' : `<script type="module">${start}</script>`}
-    </body>
+    <style>${robotoCss.replaceAll('url(/', 'url(../')}${css}${style}</style>
+    <body>${body}</body>
     </html>`;
+}
+
+/**
+ * The HTML of one demo, or of its build errors, below `header`. `window.demoStarted` is a promise of the end of the
+ * demo's main module.
+ *
+ * @param {{ name: string, header?: string, problem?: string }} demo
+ */
+export function demoPage({ name, header = '', problem }) {
+  const start = `window.demoStarted = (async () => { ${awaitFonts} await import('../${name}/main.js'); })().catch(reportError);`;
+  const content = problem
+    ? `<main id="app"><pre class="problem">${escape(problem)}</pre></main>`
+    : `<main id="app"></main><script type="module">${start}</script>`;
+  return htmlPage(name, header + content);
 }

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { context, formatMessages } from 'esbuild';
-import { demoPage } from './demo-page.mjs';
+import { demoPage, navigation, reloader } from './demo-page.mjs';
 import { bundleOptions, foldersWith, projectPath } from './project.mjs';
 import { robotoFile } from './roboto.mjs';
 import { startServer } from './server.mjs';
@@ -14,7 +14,7 @@ export function demoNames(folder = 'demos') {
   return foldersWith(folder, 'main.ts').sort((a, b) => (b === home) - (a === home) || a.localeCompare(b));
 }
 
-async function openBundle(entryPoint, live) {
+async function openBundle(entryPoint, live, mode) {
   const bundle = { files: new Map(), problem: '', version: '' };
   async function keep({ errors, outputFiles = [] }) {
     bundle.problem = (await formatMessages(errors, { kind: 'error' })).join('');
@@ -23,7 +23,7 @@ async function openBundle(entryPoint, live) {
     bundle.version = createHash('sha1').update(bundle.problem).update(hashes).digest('hex');
   }
   bundle.builder = await context({
-    ...bundleOptions('development'),
+    ...bundleOptions(mode),
     entryPoints: [entryPoint],
     outdir: '.cache/demo',
     sourcemap: live,
@@ -38,7 +38,7 @@ async function openBundle(entryPoint, live) {
  * Starts the demo server. With `live`, pages have the navigation bar and follow edits. Other files in a demo's folder
  * are served under its address.
  */
-export async function startDemoServer({ port = 0, live = true, folder = 'demos' } = {}) {
+export async function startDemoServer({ port = 0, live = true, folder = 'demos', mode = 'development' } = {}) {
   const bundles = new Map();
 
   async function find(path) {
@@ -47,14 +47,15 @@ export async function startDemoServer({ port = 0, live = true, folder = 'demos' 
     const name = first || names[0];
     if (!names.includes(name)) return robotoFile(path);
 
-    if (!bundles.has(name)) bundles.set(name, openBundle(projectPath(`${folder}/${name}/main.ts`), live));
+    if (!bundles.has(name)) bundles.set(name, openBundle(projectPath(`${folder}/${name}/main.ts`), live, mode));
     const bundle = await bundles.get(name);
     const file = rest.join('/');
     if (file === '.version') return bundle.version;
     if (file) return bundle.files.get(file) ?? readFile(projectPath(`${folder}/${name}/${file}`)).catch(() => {});
 
     await bundle.builder.rebuild().catch(() => {}); // The page shows the errors.
-    return demoPage({ name, names, version: bundle.version, problem: bundle.problem, live });
+    const header = live ? navigation(names, name) + reloader(name, bundle.version) : '';
+    return demoPage({ name, header, problem: bundle.problem });
   }
 
   const server = await startServer(find, { port });

@@ -12,6 +12,9 @@ const faces = [400, 500, 700].flatMap((weight) =>
   })),
 );
 
+/** Where the font files are served. */
+export const robotoPaths = faces.map(({ file }) => `/roboto/${file}`);
+
 /** The `@font-face` rules of the family 'Roboto', at weights 400, 500 and 700. */
 export const robotoCss = faces
   .map(

@@ -37,6 +37,7 @@ const FIRST_POINTER = 1000;
 
 /** The pointer input of `WidgetTester`. */
 export abstract class PointerDriver {
+  /** @internal */
   protected abstract readonly gestures: GestureBinding;
   private nextPointer = FIRST_POINTER;
 

@@ -1,5 +1,5 @@
 import type { ImageChunkEvent } from '../painting/image-stream.js';
-import type { DecodedImage, ImageFile, ImageLoader } from '../platform/images.js';
+import type { DecodedImage, ImageFile } from '../platform/images.js';
 
 /** The size of an image in pixels. */
 export interface TestImageSize {
@@ -13,7 +13,7 @@ export interface TestImageSize {
  * Images for a `WidgetTester`, which fetches nothing. The bytes of a PNG or GIF file, also in a `data:` URL, give an
  * image of the right size. Any other URL fails unless it is served here.
  */
-export class TestImages implements ImageLoader {
+export class TestImages {
   /** Each URL that was asked for, in order. */
   readonly requests: string[] = [];
   private readonly served = new Map<string, TestImageSize | Promise<TestImageSize>>();

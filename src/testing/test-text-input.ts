@@ -1,16 +1,10 @@
 import { FrameworkError } from '../foundation/errors.js';
-import type {
-  EditingState,
-  TextInput,
-  TextInputAction,
-  TextInputClient,
-  TextInputConfiguration,
-} from '../platform/text-input.js';
+import type { EditingState, TextInputAction, TextInputClient, TextInputConfiguration } from '../platform/text-input.js';
 import type { Scheduler } from '../scheduler/scheduler.js';
 import { stateOf, type TextEditingValue } from '../widgets/editing/text-editing-value.js';
 
 /** The on-screen keyboard and the clipboard of a `WidgetTester`. */
-export class TestTextInput implements TextInput {
+export class TestTextInput {
   /** Whether the keyboard is showing. */
   isVisible = false;
   /** The text on the clipboard. */
