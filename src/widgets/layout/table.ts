@@ -19,6 +19,7 @@ import {
 import type { TableBorder } from '../../rendering/layout/table-border.js';
 import { FlexColumnWidth, type TableColumnWidth } from '../../rendering/layout/table-column-width.js';
 import type { RenderObject } from '../../rendering/render-object.js';
+import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
 import { Directionality } from '../ambient/directionality.js';
 import { DecoratedBox } from '../painting/decorated-box.js';
 import { IgnorePointer } from '../pointer/ignore-pointer.js';
@@ -98,8 +99,23 @@ class TableElement extends MultiChildRenderObjectElement<Table> {
 }
 
 /** One row of a `Table`: its cells, and a `decoration` behind them. With a key, the cells' state moves with it. */
-export class TableRow extends RenderObjectWidget<{ decoration?: Maybe<Decoration> } & ChildrenProp> {
+export class TableRow extends RenderObjectWidget<
+  {
+    decoration?: Maybe<Decoration>;
+    /** `'row'` tells screen readers that it is a row of data. Give the table and the cells their roles with `Semantics`. */
+    role?: Maybe<'row'>;
+  } & ChildrenProp
+> {
   static override readonly constEqual = true;
+
+  /** @internal */
+  describeSemantics(): SemanticsAnnotation | null {
+    return this.props.role ? { role: this.props.role } : null;
+  }
+
+  override updateRenderObject(_context: BuildContext, row: RenderTableRow): void {
+    row.markNeedsSemanticsUpdate();
+  }
 
   createRenderObject(context: BuildContext): RenderTableRow {
     if ((context as Element).parent instanceof TableElement) return new RenderTableRow();

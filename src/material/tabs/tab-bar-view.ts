@@ -1,0 +1,130 @@
+import {
+  type Clip,
+  Curves,
+  KeyedSubtree,
+  type Maybe,
+  NotificationListener,
+  PageController,
+  PageView,
+  ScrollEndNotification,
+  ScrollNotification,
+  type ScrollPhysics,
+  ScrollUpdateNotification,
+  Semantics,
+  type State,
+  StatefulWidget,
+  ValueKey,
+  type Widget,
+  type WidgetChild,
+  WidgetsBinding,
+  type DragStartBehavior,
+} from '../../index.js';
+import { type TabController, TabFollowingState } from './tab-controller.js';
+
+/** The props of a `TabBarView`. */
+export interface TabBarViewProps {
+  /** One page for each tab. */
+  children: readonly WidgetChild[];
+  /** Holds the selection; by default the nearest `DefaultTabController`. */
+  controller?: Maybe<TabController>;
+  /** How it answers a swipe. */
+  physics?: Maybe<ScrollPhysics>;
+  /** Where a swipe is taken to start. */
+  dragStartBehavior?: Maybe<DragStartBehavior>;
+  /** The share of the width that a page takes; 1 by default. */
+  viewportFraction?: Maybe<number>;
+  /** Whether pages are cut to its box; by default they are. */
+  clipBehavior?: Maybe<Clip>;
+}
+
+/** Shows the page of the selected tab. A swipe selects the next. */
+export class TabBarView extends StatefulWidget<TabBarViewProps> {
+  static override readonly constEqual = true;
+
+  createState(): State<TabBarView> {
+    return new TabBarViewState();
+  }
+}
+
+class TabBarViewState extends TabFollowingState<TabBarView> {
+  private pages: PageController | null = null;
+  /** The page that is showing, or that a move is heading for. */
+  private shown = 0;
+  /**
+   * The move under way. The page that it leaves has changed places with the neighbour of its target, so that those in
+   * between are never built.
+   */
+  private move: { from: number; via: number } | null = null;
+
+  override dispose(): void {
+    this.pages?.dispose();
+    super.dispose();
+  }
+
+  protected didChangeController(): void {
+    this.shown = this.controller.index;
+    this.move = null;
+    if (!this.pages) return;
+    WidgetsBinding.of(this.context).addPostFrameCallback(() => {
+      if (this.mounted && !this.move) this.jump(this.shown);
+    });
+  }
+
+  protected didChangeIndex(): void {
+    const { index, indexIsChanging, animationDuration: duration } = this.controller;
+    const { pages, shown: from } = this;
+    if (index === from) return;
+    this.shown = index;
+    if (!pages?.hasClients) return;
+    const move = { from, via: indexIsChanging ? index - Math.sign(index - from) : from };
+    this.setState(() => (this.move = move));
+    if (move.via !== from) pages.jumpToPage(move.via);
+    const finish = (): void => {
+      if (this.mounted && this.move === move) this.setState(() => (this.move = null));
+    };
+    if (indexIsChanging) {
+      void pages.animateToPage(index, { duration, curve: Curves.ease }).then(finish);
+    } else {
+      pages.jumpToPage(index);
+      finish();
+    }
+  }
+
+  build(): Widget {
+    const { physics, dragStartBehavior, clipBehavior, viewportFraction } = this.widget.props;
+    const given = this.widget.props.children.filter((child) => !!child);
+    this.follow(given.length);
+    if (this.pages?.viewportFraction !== (viewportFraction ?? 1)) {
+      this.pages?.dispose();
+      this.pages = new PageController({ initialPage: this.shown, keepPage: false, viewportFraction });
+    }
+    const children = given.map(
+      (child, i) =>
+        new KeyedSubtree({ key: new ValueKey(child.key ?? i), child: new Semantics({ role: 'tabPanel', child }) }),
+    );
+    const { from, via } = this.move ?? { from: 0, via: 0 };
+    if (children[from] && children[via]) [children[from], children[via]] = [children[via], children[from]];
+    return new NotificationListener({
+      type: ScrollNotification,
+      onNotification: this.handleScroll,
+      child: new PageView({ controller: this.pages, physics, dragStartBehavior, clipBehavior, children }),
+    });
+  }
+
+  private jump(page: number): void {
+    if (this.pages?.hasClients && this.pages.page !== page) this.pages.jumpToPage(page);
+  }
+
+  private readonly handleScroll = (notification: ScrollNotification): boolean => {
+    const { controller, pages } = this;
+    const hasEnded = notification instanceof ScrollEndNotification;
+    const isSwipe = notification.depth === 0 && !this.move && !controller.indexIsChanging;
+    if (!pages || !isSwipe || !(hasEnded || notification instanceof ScrollUpdateNotification)) return false;
+    const { page } = pages;
+    if (hasEnded || Math.abs(page - controller.index) > 1) {
+      controller.index = this.shown = Math.min(Math.round(page), Math.max(0, controller.length - 1));
+    }
+    controller.offset = page - controller.index;
+    return false;
+  };
+}
