@@ -1,4 +1,5 @@
 import { type App, type FrameStats, runApp } from 'stillframe';
+import { attachDevtools, type Devtools } from 'stillframe/devtools';
 import { Board } from './board.js';
 import { createServices, drift } from './data.js';
 import { Readout } from './readout.js';
@@ -15,11 +16,13 @@ const boardHost = page.appendChild(document.createElement('div'));
 let services = createServices();
 let constEqual = true;
 let frames: FrameStats[] = [];
+let devtools: Devtools | undefined;
 let shown: FrameStats | null = null;
 
-async function startBoard(): Promise<App> {
+async function startBoard(open = {}): Promise<App> {
   const app = await runApp(new Board({ services }), { host: boardHost, constEqual });
   app.onFrame((stats) => frames.push(stats));
+  devtools = attachDevtools(app, open);
   return app;
 }
 
@@ -27,9 +30,10 @@ function onToggle(): void {
   constEqual = !constEqual;
   readout.update(new Readout({ stats: shown, constEqual, onToggle }));
   board = board.then((old) => {
+    const open = { overlay: devtools?.overlay, inspector: devtools?.inspector };
     old.dispose();
     frames = [];
-    return startBoard();
+    return startBoard(open);
   });
 }
 

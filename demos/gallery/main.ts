@@ -24,6 +24,7 @@ import {
   type WidgetStates,
   Wrap,
 } from 'stillframe';
+import { attachDevtools } from 'stillframe/devtools';
 import type { Sample, Section } from './section.js';
 import { sections } from './sections.js';
 
@@ -106,4 +107,5 @@ function gallery(): Widget {
 }
 
 const app = await runApp(gallery(), { host: document.getElementById('app') });
+attachDevtools(app);
 addEventListener('hashchange', () => app.update(gallery()));

@@ -1,5 +1,6 @@
 import { Application } from 'pixi.js';
 import { FocusNode, mountApp } from 'stillframe';
+import { attachDevtools } from 'stillframe/devtools';
 import { Controls } from './controls.js';
 import { Glade } from './glade.js';
 import { Hud } from './hud/hud.js';
@@ -28,4 +29,5 @@ game.ticker.add(({ deltaMS }) => {
 });
 
 // And its whole UI.
-await mountApp(new Hud({ world, chatFocus }), { app: game });
+const app = await mountApp(new Hud({ world, chatFocus }), { app: game });
+attachDevtools(app);

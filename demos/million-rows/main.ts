@@ -28,6 +28,7 @@ import {
   WidgetsApp,
   Wrap,
 } from 'stillframe';
+import { attachDevtools } from 'stillframe/devtools';
 import { type Message, messageAt } from './messages.js';
 
 const COUNT = 1_000_000;
@@ -139,7 +140,7 @@ const page = new ColoredBox({
   }),
 });
 
-await runApp(
+const app = await runApp(
   new WidgetsApp({
     title: 'A million messages',
     color: ACCENT,
@@ -149,3 +150,4 @@ await runApp(
   }),
   { host: document.getElementById('app') },
 );
+attachDevtools(app);

@@ -53,7 +53,10 @@ function page(): Widget {
     new Wrap({ spacing: 8, runSpacing: 8, children: (['handler', 'model', 'state'] as const).map(cureButton) }),
     new Shop(cures),
   ];
-  const column = new SizedBox({ width: 860, child: new Column({ crossAxisAlignment: 'start', spacing: 14, children }) });
+  const column = new SizedBox({
+    width: 860,
+    child: new Column({ crossAxisAlignment: 'start', spacing: 14, children }),
+  });
   const child = new Align({ alignment: Alignment.topLeft, child: column });
   const content = new SingleChildScrollView({ padding: EdgeInsets.all(24), child });
   return new ColoredBox({ color: colors.page, child: content });

@@ -39,6 +39,7 @@ import {
   WidgetsApp,
   Wrap,
 } from 'stillframe';
+import { attachDevtools } from 'stillframe/devtools';
 import { landscape } from './landscape.js';
 import { type Place, places } from './places.js';
 import { Pressable } from './pressable.js';
@@ -190,7 +191,7 @@ class WalksState extends State<Walks> {
   }
 }
 
-await runApp(
+const app = await runApp(
   new WidgetsApp({
     title: 'Six good walks',
     color: PAPER,
@@ -200,3 +201,4 @@ await runApp(
   }),
   { host: document.getElementById('app') },
 );
+attachDevtools(app);

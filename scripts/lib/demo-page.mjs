@@ -15,7 +15,7 @@ const css = `
   nav a:hover { color: #f2f5fa; }
   nav a:focus-visible { outline: 2px solid #6ea8fe; }
   nav a[aria-current] { color: #f2f5fa; background: #232936; }
-  nav span { margin-left: auto; padding-left: 18px; color: #9aa5b8; font-size: 12px; }
+  nav small { margin: 0 8px; color: #9aa5b8; font-size: 12px; }
   nav kbd { margin: 0 2px 0 10px; padding: 1px 5px; border: 1px solid #333b4d; border-radius: 4px; font: inherit; color: #f2f5fa; }
   .problem { box-sizing: border-box; height: 100%; margin: 0; padding: 24px; overflow: auto;
     font: 13px/1.5 monospace; color: #ffb4ab; background: #1a1214; }`;
@@ -29,7 +29,8 @@ export function navigation(names, current, extras = []) {
     (name) => `<a href="../${escape(name)}/"${name === current ? ' aria-current="page"' : ''}>${title(name)}</a>`,
   );
   const more = extras.map(([address, label]) => `<a href="${address}">${label}</a>`);
-  return `<nav aria-label="Demos"><b>stillframe</b>${links.join('')}<span></span>${more.join('')}</nav>`;
+  const keys = names.includes(current) ? '<small><kbd>F2</kbd> performance <kbd>Shift+F2</kbd> inspector</small>' : '';
+  return `<nav aria-label="Demos"><b>stillframe</b>${links.join('')}<span></span>${keys}${more.join('')}</nav>`;
 }
 
 // Short requests rather than one held open: a browser allows six to a server, and each tab would keep one.

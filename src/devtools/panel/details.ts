@@ -42,24 +42,30 @@ export function describePlace(dock: Dock, selected: Element, onSelect: (element:
 }
 
 /** The last rebuild, layout, props and state of an element. */
-export function describeElement(dock: Dock, element: Element, history: History | undefined): Node[] {
+export function describeElement(dock: Dock, element: Element, histories: WeakMap<Element, History>): Node[] {
   if (!element.isActive) return [dock.make('p', 'muted', `This ${nameOf(element.widget)} has left the tree.`)];
   const { widget, ownState, renderObject } = element;
-  const rebuilds = history
-    ? [
-        ...history.reasons.map(({ sentence, kind }) => dock.sentence(sentence, kind === 'fault')),
-        dock.make('p', 'muted', `${count(history.count, 'build')} seen, ${history.wasted} wasted`),
-      ]
-    : [dock.make('p', 'muted', 'None since the inspector was opened.')];
+  // What is pointed at is often a library widget, and what is to blame the widget that built it.
+  let author: Element | null = element;
+  while (author !== null && !isOwn(author.widget)) author = author.parent;
+  const explained = author?.parent && author !== element ? [element, author] : [element];
   const layout: [string, string][] = [['constraints', describeValue(renderObject?.constraints)]];
   if (renderObject instanceof RenderBox && renderObject.hasSize) layout.unshift(['size', String(renderObject.size)]);
   const tables = { Layout: layout, Props: membersOf(widget.props), State: membersOf(ownState ?? {}) };
   return [
-    dock.make('h3', '', 'Last rebuild'),
-    ...rebuilds,
+    ...explained.flatMap((each) => describeHistory(dock, each, histories.get(each))),
     ...Object.entries(tables).flatMap(([title, rows]) =>
       rows.length > 0 ? [dock.make('h3', '', title), dock.table(rows)] : [],
     ),
+  ];
+}
+
+function describeHistory(dock: Dock, { widget }: Element, history: History | undefined): Node[] {
+  const tally = history && `${count(history.count, 'build')} seen, ${history.wasted} wasted`;
+  return [
+    dock.make('h3', '', `Last rebuild of ${nameOf(widget)}`),
+    ...(history?.reasons ?? []).map(({ sentence, kind }) => dock.sentence(sentence, kind === 'fault')),
+    dock.make('p', 'muted', tally ?? 'None since the inspector was opened.'),
   ];
 }
 

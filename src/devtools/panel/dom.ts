@@ -20,6 +20,7 @@ const CSS = `
     border-radius: 10px; }
   section.long { flex: 0 1 auto; min-height: 0; overflow: auto; scrollbar-width: thin; }
   header { display: flex; align-items: center; gap: 4px; margin-bottom: 8px; }
+  section > header { position: sticky; top: -8px; margin: -8px 0 0; padding: 8px 0; background: inherit; }
   h2 { flex: 1; margin: 0; font-size: 13px; font-weight: 500; }
   h3 { margin: 12px 0 4px; font-size: 11px; font-weight: 500; color: ${COLORS.muted}; }
   p { margin: 2px 0; overflow-wrap: anywhere; }
@@ -106,7 +107,11 @@ export class Dock {
   }
 
   table(rows: readonly (readonly [string, string])[]): HTMLElement {
-    return this.make('dl', '', ...rows.flatMap(([name, text]) => [this.make('dt', '', name), this.make('dd', '', text)]));
+    return this.make(
+      'dl',
+      '',
+      ...rows.flatMap(([name, text]) => [this.make('dt', '', name), this.make('dd', '', text)]),
+    );
   }
 
   /** A sentence, with what it has in backticks set as code. */

@@ -5,6 +5,7 @@ import type { Rect } from '../../painting/rect.js';
 import { RenderBox } from '../../rendering/render-box.js';
 import { RenderObject } from '../../rendering/render-object.js';
 import type { RenderView } from '../../rendering/render-view.js';
+import { isOwn } from '../record/names.js';
 
 function isLaidOut(object: RenderObject): boolean {
   return object.attached && object.constraints !== null && !object.needsLayout;
@@ -44,9 +45,22 @@ export function elementAt(view: RenderView, point: Offset): Element | null {
     visitBoxes(root, ({ creator }, bounds) => {
       if (!bounds.contains(point)) return false;
       const area = bounds.width * bounds.height;
-      if (area <= leastArea && creator instanceof Element && creator.parent !== null) [found, leastArea] = [creator, area];
+      if (area <= leastArea && creator instanceof Element && creator.parent !== null)
+        [found, leastArea] = [creator, area];
       return true;
     });
   }
-  return found;
+  return found && mostTelling(found);
+}
+
+/** Of the widgets with the same bounds, the innermost of the app's own; failing that, the outermost for this box. */
+function mostTelling(element: Element): Element {
+  const bounds = boundsOf(element);
+  let outermost = element;
+  for (let next = element; next.parent !== null && !next.isAppSlot; next = next.parent) {
+    if (next.renderObject === element.renderObject) outermost = next;
+    else if (!bounds?.equals(boundsOf(next))) break;
+    if (isOwn(next.widget)) return next;
+  }
+  return outermost;
 }

@@ -122,12 +122,8 @@ export class Inspector {
   }
 
   private pickAt(event: MouseEvent): void {
-    let element = elementAt(this.binding.pipeline.view, this.marks.toApp(event));
-    if (element === null) return;
-    // Of the widgets that share a box, the innermost of the app's own says most; failing that, the outermost.
-    while (!isOwn(element.widget) && element.parent?.ownRenderObject === null && !element.parent.isAppSlot)
-      element = element.parent;
-    if (element !== this.marks.selected) this.select(element);
+    const element = elementAt(this.binding.pipeline.view, this.marks.toApp(event));
+    if (element !== null && element !== this.marks.selected) this.select(element);
   }
 
   private readonly select = (element: Element): void => {
@@ -139,7 +135,7 @@ export class Inspector {
 
   private showDetails(): void {
     const { selected } = this.marks;
-    if (selected) this.details.replaceChildren(...describeElement(this.dock, selected, this.histories.get(selected)));
+    if (selected) this.details.replaceChildren(...describeElement(this.dock, selected, this.histories));
   }
 
   private flashDamage(): void {

@@ -94,7 +94,8 @@ export class Overlay {
   }
 
   private describeGpuTime(): string {
-    if (this.gpu === null) return this.binding.platform.isOverGame ? 'part of the game’s' : 'not offered by this browser';
+    if (this.gpu === null)
+      return this.binding.platform.isOverGame ? 'part of the game’s' : 'not offered by this browser';
     this.gpuTimes = [...this.gpuTimes, ...this.gpu.take()].slice(-KEPT_FRAMES);
     return this.gpuTimes.length === 0 ? 'not measured yet' : `${percentile(this.gpuTimes, 0.5).toFixed(1)} ms`;
   }

@@ -50,7 +50,9 @@ export class PropsExplainer {
     const { optsOut, hidesInputs } = traitsOf(old);
     if (optsOut) verdict.reasons.push(cause('It opts out of skipping, with `static constEqual = false`.'));
     if (hidesInputs)
-      verdict.reasons.push(fault('It has a `#private` field, which cannot be compared: make that a prop or `private`.'));
+      verdict.reasons.push(
+        fault('It has a `#private` field, which cannot be compared: make that a prop or `private`.'),
+      );
     if (optsOut || hidesInputs) verdict.culprit = next;
     this.judgeInputs(verdict, next, old.props, next.props);
     this.judgeInputs(verdict, next, old, next);
@@ -160,5 +162,7 @@ function compareFunctions(isSame: boolean, path: string, name: string, { vouches
       : fault(`\`${path}\` is a new function on each build: make it once, as a field of the \`State\`.`);
   // The library's builders are meant to run each time.
   if (vouches) return cause(`\`${path}\` is a builder function, which is never equal: to skip it, use \`Memo\`.`);
-  return fault(`\`${path}\` is a function, which is never equal: if it is a handler, name it \`on…\`; or use \`Memo\`.`);
+  return fault(
+    `\`${path}\` is a function, which is never equal: if it is a handler, name it \`on…\`; or use \`Memo\`.`,
+  );
 }

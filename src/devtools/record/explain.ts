@@ -1,3 +1,4 @@
+import type { Element } from '../../framework/element.js';
 import { Memo } from '../../framework/memo.js';
 import type { Widget } from '../../framework/widget.js';
 import type { Build } from './build.js';
@@ -33,7 +34,8 @@ export class Explainer {
 
   private explainUpdate({ element, widget }: Build, old: Widget, wasVolatile: boolean): Reason[] {
     if (widget instanceof Memo) return [change('One of `deps` changed.')];
-    if (!element.owner.constEqual) return [cause('The app has `constEqual: false`, so only the same object is skipped.')];
+    if (!element.owner.constEqual)
+      return [cause('The app has `constEqual: false`, so only the same object is skipped.')];
     const reasons = [...this.props.explain(old, widget)];
     if (reasons.length > 0) return reasons;
     if (wasVolatile && element.volatileCount > 0) return [this.volatility.explain(element)];
@@ -60,5 +62,14 @@ function onlyChangeIn(root: Build): Build | null {
     if (useful[0].work <= root.work * MAX_USEFUL_SHARE) small.push(useful[0]);
   }
   const named = small.filter(({ element }) => element.ownRenderObject === null);
-  return named.find(({ widget }) => isOwn(widget)) ?? named[0] ?? small[0] ?? null;
+  const own = named.find(({ widget }) => isOwn(widget));
+  // One row of a list changes now, and another next time: their state belongs above them.
+  if (own && hasTwin(own.element)) return null;
+  return own ?? named[0] ?? small[0] ?? null;
+}
+
+function hasTwin({ parent, widget }: Element): boolean {
+  let alike = 0;
+  parent?.visitChildren((sibling) => sibling.widget.constructor === widget.constructor && alike++);
+  return alike > 1;
 }

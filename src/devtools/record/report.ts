@@ -1,7 +1,13 @@
 import type { FrameStats } from '../../scheduler/frame-stats.js';
 import type { RebuildSummary } from './tally.js';
 
-const COLUMNS = { total: 'totalMs', build: 'buildMs', layout: 'layoutMs', paint: 'paintMs', render: 'renderMs' } as const;
+const COLUMNS = {
+  total: 'totalMs',
+  build: 'buildMs',
+  layout: 'layoutMs',
+  paint: 'paintMs',
+  render: 'renderMs',
+} as const;
 const PERCENTILES = { median: 0.5, p95: 0.95, p99: 0.99, worst: 1 };
 const LISTED = 8;
 
