@@ -46,7 +46,8 @@ console.log(`Material app: ${kB(plain.bytes)}, and ${kB(withIcon.bytes)} with Ic
 // The host needs focus and semantics, and `Text` its ancestors. Any other widget would be there by accident.
 const needed = /^dist\/widgets\/(shell\.js|ambient\/|basic\/builders\.js|focus\/|semantics\/|text\/)/;
 const isUnused = (file) => /^dist\/(widgets|material|charts|devtools|testing)\//.test(file) && !needed.test(file);
-const isIcons = (file) => file.includes('/icons/generated/');
+// The few icons that components draw themselves are in a file apart.
+const isIcons = (file) => file.includes('/icons/generated/part-');
 const problems = [
   hello.bytes > CEILING && `The hello-world has grown past ${kB(CEILING)}.`,
   ...hello.files.filter(isUnused).map((file) => `The hello-world does not use ${file}, but contains it.`),

@@ -3,22 +3,33 @@ import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { launchChromium } from '../lib/chromium.mjs';
 import { fail, readArguments } from '../lib/command-line.mjs';
-import { budgets, measureCell } from './cell.mjs';
+import { measureCell } from './cell.mjs';
 import { chart } from './chart.mjs';
 import { contenders } from './contenders.mjs';
+import { duelModules, measureDuel } from './duel.mjs';
+import { heapScenes } from './heap.mjs';
 import { scenes } from './page/scenes.js';
-import { formatMs, isValid, tables } from './table.mjs';
+import { budgets } from './samples.mjs';
+import { duelTable, formatMs, heapTable, isValid, tables } from './table.mjs';
+import { judge, targetTable } from './targets.mjs';
+
+const parts = { peers: scenes, duels: duelModules, heap: heapScenes };
+const list = (all) => Object.keys(all).join(', ');
 
 const usage = `Usage: npm run bench -- [options]
 
-  --scenes a,b       of ${Object.keys(scenes).join(', ')}
-  --contenders a,b   of ${Object.keys(contenders).join(', ')}
+  --parts a,b        of ${list(parts)}
+  --scenes a,b       ${Object.entries(parts)
+    .map(([part, all]) => `of ${part}: ${list(all)}`)
+    .join(`\n${' '.repeat(21)}`)}
+  --contenders a,b   in peers, of ${list(contenders)}
   --quick            a few frames of each: checks the pictures, but the times mean little
-  --cpu-profile      profiles unminified bundles, and prints the functions with the most self time
+  --cpu-profile      in peers, profiles unminified bundles, and prints the functions with the most self time
   --gpu              uses this machine's GPU rather than software WebGL
   --out folder       for the table, JSON, chart, last frames and profiles; by default .cache/bench`;
 
 const { values } = readArguments(usage, {
+  parts: { type: 'string' },
   scenes: { type: 'string' },
   contenders: { type: 'string' },
   quick: { type: 'boolean', default: false },
@@ -35,44 +46,76 @@ function chosen(option, all) {
   return known.filter((name) => names.includes(name));
 }
 
-function outcome(cell) {
-  if (isValid(cell)) return `${formatMs(cell.submit.median)} ms, ${cell.submit.samples.length} samples, picture right`;
-  const more = cell.problems.length > 3 ? `; and ${cell.problems.length - 3} more` : '';
-  return `FAILED: ${cell.problems.slice(0, 3).join('; ')}${more}`;
-}
-
-const sceneNames = chosen('scenes', scenes);
+const partNames = chosen('parts', parts);
+const sceneNames = chosen('scenes', Object.assign({}, ...partNames.map((part) => parts[part])));
+const scenesOf = (part) => sceneNames.filter((name) => name in parts[part]);
 const contenderNames = chosen('contenders', contenders);
 const { quick, gpu, out, 'cpu-profile': cpuProfile } = values;
 const budget = quick ? budgets.quick : budgets.full;
-mkdirSync(out, { recursive: true });
+const total = sceneNames.length + scenesOf('peers').length * (contenderNames.length - 1);
+let done = 0;
 
+/** Takes a measurement and prints how it went. One that fails does not stop the others. */
+async function attempt(label, measure, describe) {
+  process.stdout.write(`[${++done}/${total}] ${label}: `);
+  const result = await measure().catch((error) => ({ problems: [error.message] }));
+  const { problems } = result;
+  const more = problems.length > 3 ? `; and ${problems.length - 3} more` : '';
+  console.log(isValid(result) ? describe(result) : `FAILED: ${problems.slice(0, 3).join('; ')}${more}`);
+  if (!isValid(result)) process.exitCode = 1;
+  return result;
+}
+
+mkdirSync(out, { recursive: true });
 const browser = await launchChromium({ gpu }).catch((error) => fail(error.message));
 const machine = `Chromium ${browser.version()}, ${availableParallelism()} cores of ${cpus()[0]?.model}, ${gpu ? 'GPU requested' : 'software WebGL'}`;
-const results = {};
-let done = 0;
 console.log(`${machine}\n`);
-for (const scene of sceneNames) {
+const timing = ({ submit }) => `${formatMs(submit.median)} ms, ${submit.samples.length} samples`;
+const [results, duels, heap] = [{}, {}, {}];
+
+for (const scene of scenesOf('peers')) {
   results[scene] = {};
   for (const name of contenderNames) {
-    process.stdout.write(`[${++done}/${sceneNames.length * contenderNames.length}] ${scene}, ${name}: `);
     const stem = join(out, `${scene}.${name}`);
-    // A contender that fails does not stop the others.
-    const { topFunctions, ...cell } = await measureCell(browser, scene, name, { budget, cpuProfile, stem }).catch(
-      (error) => ({ problems: [error.message] }),
+    const { topFunctions, ...cell } = await attempt(
+      `${scene}, ${name}`,
+      () => measureCell(browser, scene, name, { budget, cpuProfile, stem }),
+      (cell) => `${timing(cell)}, picture right`,
     );
     results[scene][name] = cell;
-    console.log(outcome(cell));
     if (topFunctions) console.log(`\n${topFunctions}\n\n  ${stem}.cpuprofile\n`);
-    if (!isValid(cell)) process.exitCode = 1;
   }
+}
+for (const scene of scenesOf('duels')) {
+  duels[scene] = await attempt(
+    scene,
+    () => measureDuel(browser, scene, { budget, stem: join(out, scene) }),
+    ({ sides }) =>
+      [...Object.entries(sides).map(([name, side]) => `${name} ${timing(side)}`), 'pictures right'].join('; '),
+  );
+}
+for (const scene of scenesOf('heap')) {
+  heap[scene] = await attempt(
+    scene,
+    async () => ({ problems: [], bytes: await heapScenes[scene](browser, budget) }),
+    () => 'weighed',
+  );
 }
 await browser.close();
 
+const ran = (part) => scenesOf(part).length > 0;
+const targets = judge({ ...results, ...duels, ...heap });
 const caveat = quick || cpuProfile ? ' A quick or profiled run: do not quote these times.' : '';
-const report = `${machine}.${caveat}\n\n${tables(results)}\n`;
-const json = { date: new Date().toISOString(), machine, quick, cpuProfile, results };
+const sections = [
+  `${machine}.${caveat}`,
+  ran('peers') && tables(results),
+  ran('duels') && duelTable(duels),
+  ran('heap') && heapTable(heap),
+  targetTable(targets),
+];
+const report = `${sections.filter(Boolean).join('\n\n')}\n`;
+const json = { date: new Date().toISOString(), machine, quick, cpuProfile, results, duels, heap, targets };
 writeFileSync(join(out, 'results.md'), report);
 writeFileSync(join(out, 'results.json'), `${JSON.stringify(json)}\n`);
-writeFileSync(join(out, 'results.svg'), chart(results));
-console.log(`\n${report}\nWrote results.md, results.json, results.svg and the last frames to ${out}`);
+if (ran('peers')) writeFileSync(join(out, 'results.svg'), chart(results));
+console.log(`\n${report}\nWrote the results and the last frames to ${out}`);

@@ -6,19 +6,19 @@ export const formatMs = (ms) => ms.toFixed(ms < 1 ? 2 : ms < 10 ? 1 : 0);
 /** Whether a cell was measured and drew the right picture. No figure is shown for one that was not. */
 export const isValid = (cell) => cell?.problems.length === 0;
 
-function markdown(rows) {
+export function markdown(rows) {
   const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
   const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`;
   return [rows[0], widths.map((width) => '-'.repeat(width)), ...rows.slice(1)].map(line).join('\n');
 }
 
-/** How many times faster stillframe's median is than the faster rival's. */
-function lead(cells, measure) {
-  const rivals = Object.keys(cells).filter((name) => contenders[name].rival);
-  if (rivals.length === 0 || !['stillframe', ...rivals].every((name) => isValid(cells[name]))) return '';
-  const fastest = Math.min(...rivals.map((name) => cells[name][measure].median));
-  // The page's clock moves in steps of 5 µs.
-  return `${(fastest / Math.max(cells.stillframe[measure].median, 0.005)).toFixed(1)}×`;
+/** How many times one median is another. The page's clock moves in steps of 5 µs, so none counts as less than that. */
+export const ratio = (a, b) => Math.max(a, 0.005) / Math.max(b, 0.005);
+
+/** How many times faster stillframe's median is than that of the fastest of `peers`, if all were measured. */
+export function lead(cells, measure, peers = Object.keys(contenders).filter((name) => contenders[name].rival)) {
+  if (!['stillframe', ...peers].every((name) => isValid(cells[name]))) return undefined;
+  return ratio(Math.min(...peers.map((name) => cells[name][measure].median)), cells.stillframe[measure].median);
 }
 
 function timesTable(results, names, measure) {
@@ -28,7 +28,7 @@ function timesTable(results, names, measure) {
     ...Object.entries(results).map(([scene, cells]) => [
       `\`${scene}\``,
       ...names.map((name) => (isValid(cells[name]) ? format(cells[name][measure]) : 'failed')),
-      lead(cells, measure),
+      lead(cells, measure)?.toFixed(1).concat('×') ?? '',
     ]),
   ]);
 }
@@ -58,4 +58,30 @@ export function tables(results) {
     timesTable(results, names, 'raster'),
     ...phasesTable(results),
   ].join('\n\n');
+}
+
+/** The results of the duels, by duel, as Markdown. */
+export function duelTable(results) {
+  const rows = Object.entries(results).flatMap(([name, duel]) =>
+    isValid(duel)
+      ? Object.entries(duel.sides).map(([side, { submit, stats }]) => [
+          `\`${name}\``,
+          side,
+          `${formatMs(submit.median)} / ${formatMs(submit.p95)}`,
+          ...(stats ? [formatMs(stats.buildMs), `${stats.built}`] : ['', '']),
+        ])
+      : [[`\`${name}\``, '', 'failed', '', '']],
+  );
+  const table = markdown([['Scene', 'Side', 'Submit', 'buildMs', 'built'], ...rows]);
+  return `Duels, interleaved in one page. Submit is in milliseconds, median / p95.\n\n${table}`;
+}
+
+/** The results of the heap scenes as Markdown. */
+export function heapTable(results) {
+  const rows = Object.entries(results).flatMap(([name, result]) =>
+    isValid(result)
+      ? Object.entries(result.bytes).map(([what, bytes]) => [`\`${name}\``, what, (bytes / 1e6).toFixed(2)])
+      : [[`\`${name}\``, '', 'failed']],
+  );
+  return `Heap, after a full collection:\n\n${markdown([['Scene', 'Of', 'MB'], ...rows])}`;
 }

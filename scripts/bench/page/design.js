@@ -22,8 +22,10 @@ export const item = { count: 100_000, height: 36, box: 28, inset: 4, textLeft: 4
 export const fillLength = (value) => 1 + Math.floor(value / 250);
 
 /** Splits the panels into the lines of the grid. */
-export function gridLines(panels) {
-  return Array.from({ length: grid.rows }, (_, line) => panels.slice(line * grid.columns, (line + 1) * grid.columns));
+export function gridLines(panels, columns = grid.columns) {
+  return Array.from({ length: panels.length / columns }, (_, line) =>
+    panels.slice(line * columns, (line + 1) * columns),
+  );
 }
 
 // The rest is for contenders that have no layout, and for checking the picture.

@@ -8,19 +8,7 @@
 import { HEIGHT, WIDTH } from './design.js';
 import { play, scenes } from './scenes.js';
 import { Surface } from './surface.js';
-
-// Taken before a contender loads, as Konva's replaces it.
-const requestFrame = window.requestAnimationFrame.bind(window);
-const animationFrame = () => new Promise(requestFrame);
-
-const channel = new MessageChannel();
-/** From an animation frame's callback, this resolves after the browser has painted and committed that frame. */
-function nextTask() {
-  return new Promise((resolve) => {
-    channel.port1.onmessage = resolve;
-    channel.port2.postMessage(null);
-  });
-}
+import { animationFrame, nextTask, repeat } from './timing.js';
 
 const host = document.getElementById('host');
 const surface = new Surface(host);
@@ -48,19 +36,10 @@ async function sample(wait, rasterise = false) {
   return { ms: performance.now() - start, stats: stats && { ...stats } };
 }
 
-/** Takes at least `min` samples, then goes on until it has `max` or has spent `ms`. */
-async function repeat({ min, max, ms }, take) {
-  const samples = [];
-  const end = performance.now() + ms;
-  while (samples.length < min || (samples.length < max && performance.now() < end)) samples.push(await take());
-  return samples;
-}
-
 /** The steps of a measurement, which the driver calls in this order. */
 window.bench = {
   /** Mounts the scene at its start; or as it is at `frame`, and takes its picture. */
   async start({ name, options, frame }) {
-    if (!crossOriginIsolated) throw new Error('The page is not cross-origin isolated, so its clock is too coarse.');
     scene = scenes[name];
     player = play(name, frame);
     const start = performance.now();

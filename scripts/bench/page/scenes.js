@@ -13,25 +13,31 @@ function seededRandom() {
 }
 
 function freeze(data) {
-  if (typeof data !== 'object' || Object.isFrozen(data)) return data;
+  if (typeof data !== 'object' || ArrayBuffer.isView(data) || Object.isFrozen(data)) return data;
   Object.values(data).forEach(freeze);
   return Object.freeze(data);
 }
 
-const times = (length, make) => Array.from({ length }, (_, index) => make(index));
+export const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 // Dark enough for light text to stand out.
-const randomColor = (random) => `#${times(3, () => (32 + random(112)).toString(16)).join('')}`;
+export const randomColor = (random) => `#${times(3, () => (32 + random(112)).toString(16)).join('')}`;
 
 const labels = ['cpu', 'mem', 'disk', 'net', 'req', 'err', 'wait'];
 const VALUES = grid.columns * grid.rows * panel.rows;
 
-function dashboard(random) {
-  const panels = times(grid.columns * grid.rows, (index) => ({
+export function dashboard(random, { columns, rows } = grid) {
+  const panels = times(columns * rows, (index) => ({
     title: `Service ${index + 1}`,
     rows: labels.map((label) => ({ label, value: random(10_000) })),
   }));
-  return { width: WIDTH, panels };
+  return { width: (WIDTH * columns) / grid.columns, panels };
 }
+
+export const order = (index, random) => ({
+  name: `Order ${index}`,
+  detail: `${1 + random(99)} items from depot ${random(1000)}`,
+  color: randomColor(random),
+});
 
 function changeValues(data, count, random) {
   const chosen = new Set(count === VALUES ? times(VALUES, (index) => index) : []);
@@ -77,11 +83,7 @@ export const scenes = {
     view: 'list',
     first: (random) => ({
       offset: 50_000 * item.height,
-      items: times(item.count, (index) => ({
-        name: `Order ${index}`,
-        detail: `${1 + random(99)} items from depot ${random(1000)}`,
-        color: randomColor(random),
-      })),
+      items: times(item.count, (index) => order(index, random)),
     }),
     next: (data) => ({ ...data, offset: data.offset + 40 }),
   },
@@ -92,14 +94,15 @@ export const scenes = {
   },
 };
 
-/** The data of a scene at `frame`; `advance()` moves on by one. */
-export function play(name, frame = 0) {
+/** The data of a scene, or of the one with that name, at `frame`; `advance()` moves on by one. */
+export function play(scene, frame = 0) {
+  const { first, next } = typeof scene === 'string' ? scenes[scene] : scene;
   const random = seededRandom();
   const player = {
     frame: 0,
-    data: freeze(scenes[name].first(random)),
+    data: freeze(first(random)),
     advance() {
-      player.data = freeze(scenes[name].next(player.data, random, ++player.frame));
+      player.data = freeze(next(player.data, random, ++player.frame));
     },
   };
   while (player.frame < frame) player.advance();

@@ -14,6 +14,7 @@ function readOnePixel(canvas) {
 
 export class Surface {
   constructor(host) {
+    this.host = host;
     this.canvases = host.getElementsByTagName('canvas');
   }
 
@@ -37,14 +38,26 @@ export class Surface {
     Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
   }
 
-  /** The canvases over the page's colour, as a base64 PNG; `null` for the DOM. Call it in the task that drew. */
-  picture() {
-    if (this.isDom) return null;
-    const copy = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+  /** The canvases over the page's colour, on a new canvas. Call it in the task that drew. */
+  copy() {
+    const { clientWidth: width, clientHeight: height } = this.host;
+    const copy = Object.assign(document.createElement('canvas'), { width, height });
     const context = copy.getContext('2d', { willReadFrequently: true });
     context.fillStyle = colors.page;
-    context.fillRect(0, 0, WIDTH, HEIGHT);
+    context.fillRect(0, 0, width, height);
     for (const canvas of this.canvases) context.drawImage(canvas, 0, 0);
-    return copy.toDataURL().split(',')[1];
+    return copy;
   }
+
+  /** That copy as a base64 PNG; `null` for the DOM. */
+  picture() {
+    return this.isDom ? null : this.copy().toDataURL().split(',')[1];
+  }
+}
+
+/** Adds one more host to the page, over the others. */
+export function addHost(width = WIDTH, height = HEIGHT) {
+  const host = document.body.appendChild(document.createElement('div'));
+  host.style.cssText = `position: fixed; top: 0; left: 0; overflow: hidden; width: ${width}px; height: ${height}px`;
+  return host;
 }

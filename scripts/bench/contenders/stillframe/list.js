@@ -3,7 +3,7 @@ import { SizedBox, StatelessWidget, Text } from 'stillframe';
 import { item } from '../../page/design.js';
 import { large, muted, startApp } from './app.js';
 
-class Item extends StatelessWidget {
+export class Item extends StatelessWidget {
   build() {
     const { name, detail, color } = this.props.data;
     return new Padding({
