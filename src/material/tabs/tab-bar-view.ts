@@ -1,7 +1,6 @@
 import {
   type Clip,
   Curves,
-  KeyedSubtree,
   type Maybe,
   NotificationListener,
   PageController,
@@ -11,7 +10,8 @@ import {
   type ScrollPhysics,
   ScrollUpdateNotification,
   Semantics,
-  type State,
+  SizedBox,
+  State,
   StatefulWidget,
   ValueKey,
   type Widget,
@@ -83,7 +83,12 @@ class TabBarViewState extends TabFollowingState<TabBarView> {
       if (this.mounted && this.move === move) this.setState(() => (this.move = null));
     };
     if (indexIsChanging) {
-      void pages.animateToPage(index, { duration, curve: Curves.ease }).then(finish);
+      // The pages change back only once a layout has dropped the one that was left.
+      const binding = WidgetsBinding.of(this.context);
+      void pages.animateToPage(index, { duration, curve: Curves.ease }).then(() => {
+        binding.addPostFrameCallback(finish);
+        binding.scheduleFrame();
+      });
     } else {
       pages.jumpToPage(index);
       finish();
@@ -98,11 +103,10 @@ class TabBarViewState extends TabFollowingState<TabBarView> {
       this.pages?.dispose();
       this.pages = new PageController({ initialPage: this.shown, keepPage: false, viewportFraction });
     }
-    const children = given.map(
-      (child, i) =>
-        new KeyedSubtree({ key: new ValueKey(child.key ?? i), child: new Semantics({ role: 'tabPanel', child }) }),
-    );
     const { from, via } = this.move ?? { from: 0, via: 0 };
+    const children = given.map(
+      (child, i) => new TabPage({ key: new ValueKey(child.key ?? i), isSetAside: i === via && via !== from, child }),
+    );
     if (children[from] && children[via]) [children[from], children[via]] = [children[via], children[from]];
     return new NotificationListener({
       type: ScrollNotification,
@@ -127,4 +131,23 @@ class TabBarViewState extends TabFollowingState<TabBarView> {
     controller.offset = page - controller.index;
     return false;
   };
+}
+
+/** One page. While it is set aside for a move, it keeps what it has, but does not start to build. */
+class TabPage extends StatefulWidget<{ isSetAside: boolean; child: Widget }> {
+  static override readonly constEqual = true;
+
+  createState(): State<TabPage> {
+    return new TabPageState();
+  }
+}
+
+class TabPageState extends State<TabPage> {
+  private hasShown = false;
+
+  build(): Widget {
+    const { isSetAside, child } = this.widget.props;
+    this.hasShown ||= !isSetAside;
+    return this.hasShown ? new Semantics({ role: 'tabPanel', child }) : SizedBox.shrink();
+  }
 }

@@ -1,0 +1,83 @@
+import { Offset, StatefulBuilder, Text, type Widget } from 'stillframe';
+import { Checkbox, DataCell, DataColumn, DataRow, DataTable, ListTile, ReorderableListView } from 'stillframe/material';
+import { find, type WidgetTester } from 'stillframe/testing';
+import { expect, test } from 'vitest';
+import { mount, press, screen, settle } from './structure-support.js';
+
+test('a table selects a row by a tap, and the rest by its heading', async () => {
+  const log: string[] = [];
+  const rows = [...'ab'].map(
+    (name) =>
+      new DataRow({
+        selected: name === 'a',
+        onSelectChanged: (on) => log.push(`${name} ${on}`),
+        cells: [new DataCell(new Text(name))],
+      }),
+  );
+  const tester = await mount(
+    screen({ body: new DataTable({ columns: [new DataColumn({ label: new Text('Name') })], rows }) }),
+  );
+  expect(tester.getSize(find.byType(DataTable)).height).toBe(152);
+  expect(tester.getTopLeft(find.text('a')).dx).toBe(66);
+  await press(tester, find.text('a'), find.byType(Checkbox).first);
+  expect(log).toEqual(['a false', 'b true']);
+});
+
+function list(names: string[]): Widget {
+  const body = new StatefulBuilder({
+    builder: (_, setState) =>
+      new ReorderableListView({
+        onReorder: (from, to) => setState(() => names.splice(to > from ? to - 1 : to, 0, ...names.splice(from, 1))),
+        children: names.map((name) => new ListTile({ key: name, title: new Text(name) })),
+      }),
+  });
+  return screen({ body });
+}
+
+async function pickUp(tester: WidgetTester, name: string, dy: number) {
+  const finger = await tester.startGesture(tester.getCenter(find.text(name)));
+  await tester.pump(600);
+  await finger.moveBy(new Offset(0, dy));
+  await settle(tester);
+  return finger;
+}
+
+test('rows make way for a dragged one, which keeps its element', async () => {
+  const names = [...'abcd'];
+  const tester = await mount(list(names));
+  const element = tester.element(find.text('c'));
+  const finger = await pickUp(tester, 'c', -100);
+  expect(tester.getCenter(find.text('a')).dy).toBe(84);
+  await finger.up();
+  await settle(tester);
+  expect(names.join('')).toBe('cabd');
+  expect(tester.element(find.text('c')) === element).toBe(true);
+  expect(tester.getCenter(find.text('a')).dy).toBe(84);
+});
+
+test('a row held at the edge scrolls the list', async () => {
+  const names = Array.from({ length: 40 }, (_, i) => `${i}`);
+  const tester = await mount(list(names));
+  await (await pickUp(tester, '0', 570)).up();
+  await settle(tester);
+  expect(names.at(-1)).toBe('0');
+  expect(tester.getCenter(find.text('0')).dy).toBe(572);
+  expect(tester.takeException()).toBeNull();
+});
+
+test('the arrows move the row whose handle has the focus', async () => {
+  const names = [...'abc'];
+  await press(await mount(list(names)), 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp');
+  expect(names.join('')).toBe('bac');
+});
+
+test('a list that changes length or goes during a drag ends it quietly', async () => {
+  for (const next of [list([...'bc']), screen()]) {
+    const tester = await mount(list([...'abc']));
+    const finger = await pickUp(tester, 'a', 60);
+    await tester.pumpWidget(next);
+    await finger.up();
+    await settle(tester);
+    expect([tester.count(find.text('a')), tester.takeException()]).toEqual([0, null]);
+  }
+});
