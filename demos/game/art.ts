@@ -4,12 +4,14 @@ import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 /** SVG path data, its fill, and the colour and width of its outline. */
 type Shape = readonly [path: string, fill: string | null, stroke?: string, width?: number];
 
+const SIDE = 48;
+const SKIN_SIDE = 28;
 const INK = '#16141f';
 const oval = (x: number, y: number, rx: number, ry = rx): string =>
   `M${x - rx} ${y}a${rx} ${ry} 0 1 0 ${2 * rx} 0a${rx} ${ry} 0 1 0 ${-2 * rx} 0`;
-/** A square of 48 with cut corners, set in by `inset`. */
+/** A skin's square with cut corners, set in by `inset`. */
 const plate = (inset: number, cut: number): string => {
-  const [a, b] = [inset, 48 - inset];
+  const [a, b] = [inset, SKIN_SIDE - inset];
   return `M${a + cut} ${a}H${b - cut}L${b} ${a + cut}V${b - cut}L${b - cut} ${b}H${a + cut}L${a} ${b - cut}V${a + cut}Z`;
 };
 
@@ -41,7 +43,7 @@ const charm = (gem: string): Shape[] => [
 const button = (face: string, edge: string): Shape[] => [
   [plate(1, 7), face, INK],
   [plate(2.5, 6.2), null, edge, 1],
-  ['M10 4.5H38', null, '#fff3', 1],
+  ['M10 4.5H18', null, '#fff3', 1],
 ];
 const FLAME = 'M24 4C26 14 38 18 38 30A14 14 0 0 1 10 30C10 24 14 21 16 16C18 19 19 20 20 20C22 15 21 10 24 4Z';
 
@@ -73,7 +75,7 @@ const SHAPES = {
   grass: [['M14 44Q14 34 9 28M23 44Q22 30 25 21M32 44Q33 35 39 30', null, '#63a35f', 3.5]],
   flower: [
     ['M24 44V26', null, '#63a35f', 3],
-    [oval(17, 22, 5) + oval(31, 22, 5) + oval(24, 15, 5) + oval(24, 29, 5), '#f6e7ef'],
+    [oval(17, 22, 5) + oval(31, 22, 5) + oval(24, 15, 5) + oval(24, 29, 5), '#b9d3ea'],
     [oval(24, 22, 4), '#ffc857'],
   ],
   logs: [
@@ -105,12 +107,15 @@ const SHAPES = {
   starStaff: staff('#8fdcff'),
   mossCharm: charm('#4fc47c'),
   galeCharm: charm('#a583ff'),
-  // Skins. Their corners lie within 12 of the edge, and the rest stretches.
+} satisfies Record<string, Shape[]>;
+
+/** Their corners lie within 13 of the edge, and the rest stretches. */
+const SKINS = {
   panel: [
-    [plate(1, 8), '#1d1b2bf0', INK],
+    [plate(1, 8), '#1d1b2b', INK],
     [plate(2.5, 7.2), null, '#8a6d3b', 1],
-    ['M2.5 11.5V9.7L9.7 2.5H11.5M36.5 2.5H38.3L45.5 9.7V11.5', null, '#e8c06a', 1.6],
-    ['M2.5 36.5V38.3L9.7 45.5H11.5M36.5 45.5H38.3L45.5 38.3V36.5', null, '#e8c06a', 1.6],
+    ['M2.5 11.5V9.7L9.7 2.5H11.5M16.5 2.5H18.3L25.5 9.7V11.5', null, '#e8c06a', 1.6],
+    ['M2.5 16.5V18.3L9.7 25.5H11.5M16.5 25.5H18.3L25.5 18.3V16.5', null, '#e8c06a', 1.6],
   ],
   slot: [[plate(0.5, 5), '#12111c', '#433d5c', 1]],
   slotLit: [[plate(1, 5), '#2b2740', '#e8c06a', 2]],
@@ -119,15 +124,14 @@ const SHAPES = {
   buttonDown: button('#5f3818', '#e8c06a'),
 } satisfies Record<string, Shape[]>;
 
-export type ArtName = keyof typeof SHAPES;
+export type ArtName = keyof typeof SHAPES | keyof typeof SKINS;
 
-const SIDE = 48;
 const CELL = SIDE + 8;
 const COLUMNS = 6;
 const RESOLUTION = 4;
 
 function drawAtlas(): Record<ArtName, Texture> {
-  const entries = Object.entries<Shape[]>(SHAPES);
+  const entries = Object.entries<Shape[]>({ ...SHAPES, ...SKINS });
   const canvas = document.createElement('canvas');
   canvas.width = COLUMNS * CELL * RESOLUTION;
   canvas.height = Math.ceil(entries.length / COLUMNS) * CELL * RESOLUTION;
@@ -135,7 +139,8 @@ function drawAtlas(): Record<ArtName, Texture> {
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.lineJoin = context.lineCap = 'round';
   const frames = entries.map(([name, shapes], index) => {
-    const frame = new Rectangle((index % COLUMNS) * CELL + 4, Math.floor(index / COLUMNS) * CELL + 4, SIDE, SIDE);
+    const side = name in SKINS ? SKIN_SIDE : SIDE;
+    const frame = new Rectangle((index % COLUMNS) * CELL + 4, Math.floor(index / COLUMNS) * CELL + 4, side, side);
     context.setTransform(RESOLUTION, 0, 0, RESOLUTION, frame.x * RESOLUTION, frame.y * RESOLUTION);
     for (const [data, fill, stroke, lineWidth = 2] of shapes) {
       const path = new Path2D(data);
@@ -148,5 +153,5 @@ function drawAtlas(): Record<ArtName, Texture> {
   return Object.fromEntries(frames) as Record<ArtName, Texture>;
 }
 
-/** The frames of the atlas, each 48 by 48. Sprites and widgets share them. */
+/** The frames of the atlas. Sprites and widgets share them. */
 export const art = drawAtlas();

@@ -10,6 +10,7 @@ const PAD_SPELLS = { nova: 2, dash: 5, mend: 3 };
 export class Controls {
   private readonly held = new Set<string>();
   private target: Point | null = null;
+  private isTouch = false;
   private wasStartDown = false;
 
   constructor(
@@ -23,7 +24,10 @@ export class Controls {
     stage.hitArea = game.screen;
     stage.interactiveChildren = false;
     stage.cursor = 'crosshair';
-    stage.on('pointerdown', ({ global }) => (this.target = global.clone()));
+    stage.on('pointerdown', ({ global, pointerType }) => {
+      this.target = global.clone();
+      this.isTouch = pointerType === 'touch';
+    });
     stage.on('globalpointermove', ({ global }) => (this.target &&= global.clone()));
     stage.on('pointerup', this.release).on('pointerupoutside', this.release);
 
@@ -59,7 +63,10 @@ export class Controls {
       moveY + key('KeyS', 'ArrowDown') - key('KeyW', 'ArrowUp'),
     );
     const { width, height } = this.game.screen;
-    world.step(seconds, heading, target ? bearing({ x: width / 2, y: height / 2 }, target) : angleOf(aimX, aimY));
+    const pointed = target && bearing({ x: width / 2, y: height / 2 }, target);
+    // A finger leads the hero, who then picks the targets.
+    if (target && this.isTouch) world.step(seconds, pointed, world.nearestThreat());
+    else world.step(seconds, heading, pointed ?? angleOf(aimX, aimY));
   }
 
   // A click can come and go between two steps, and should still cast.

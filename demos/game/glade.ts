@@ -10,7 +10,7 @@ const SPARK_LOOKS = {
 };
 
 /** How far above its place a unit's head is. */
-export const heightOf = ({ kind }: Unit): number => (kind === 'slime' ? 26 : 50);
+export const heightOf = ({ kind }: Unit): number => (kind === 'slime' ? 28 : 56);
 
 export class Glade extends Container {
   private readonly lawn = this.addChild(new Graphics());

@@ -161,6 +161,13 @@ export class World extends ChangeNotifier {
     this.change({ isPaused: this.isOver });
   }
 
+  /** The bearing of the nearest foe that a bolt can reach. */
+  nearestThreat(): number | null {
+    const { hero } = this;
+    const [foe] = this.foes.toSorted((a, b) => distance(hero, a) - distance(hero, b));
+    return distance(hero, foe) < 400 ? bearing(hero, foe) : null;
+  }
+
   private moveHero(elapsed: number, heading: number | null): void {
     const { hero } = this;
     hero.heading = heading ?? hero.heading;

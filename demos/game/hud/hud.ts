@@ -95,6 +95,7 @@ export class Hud extends StatelessWidget<{ world: World; chatFocus: FocusNode }>
         panel(new Row({ mainAxisSize: 'min', spacing: 8, children: spells })),
       ],
     });
+    const bag = new Inventory({ slots: world.slots, onUse: world.use, onSwap: world.swap });
     const corner = new Row({
       crossAxisAlignment: 'start',
       spacing: 6,
@@ -111,11 +112,9 @@ export class Hud extends StatelessWidget<{ world: World; chatFocus: FocusNode }>
             new Chat({ messages: world.messages, focusNode: chatFocus, onSend: world.say }),
           ),
         at('spells', { left: 0, right: 0, bottom: MARGIN }, new Center({ child: spellBar })),
-        at(
-          'bag',
-          { right: MARGIN, bottom },
-          new Inventory({ slots: world.slots, onUse: world.use, onSwap: world.swap }),
-        ),
+        isRoomy
+          ? at('bag', { right: MARGIN, bottom }, bag)
+          : at('bag', { left: 0, right: 0, bottom }, new Center({ child: bag })),
       ],
     });
   }

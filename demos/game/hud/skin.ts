@@ -46,7 +46,7 @@ export const styles = {
   }),
 };
 
-const STRETCHY_MIDDLE = Rect.fromLTWH(14, 14, 20, 20);
+const STRETCHY_MIDDLE = Rect.fromLTWH(13, 13, 2, 2);
 
 /** A frame of the atlas as a background of any size. */
 export function skin(name: ArtName): BoxDecoration {

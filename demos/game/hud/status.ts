@@ -68,7 +68,7 @@ class Sweep extends CustomPainter {
   paint(canvas: Canvas, size: Size): void {
     const angle = 2 * Math.PI * this.fraction;
     const circle = Rect.fromLTWH(0, 0, size.width, size.height).inflate(size.width / 4);
-    canvas.drawArc(circle, -Math.PI / 2 - angle, angle, true, new Paint({ color: '#0b0a12b0' }));
+    canvas.drawArc(circle, -Math.PI / 2 - angle, angle, true, new Paint({ color: '#0b0a1299' }));
   }
 
   shouldRepaint(old: Sweep): boolean {
