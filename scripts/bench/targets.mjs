@@ -52,8 +52,8 @@ const targets = {
       counted(({ built }) => Math.max(0, built - 2)),
     ),
     none(
-      'layouts beyond the 4 above the tiles',
-      counted(({ laidOut }) => Math.max(0, laidOut - 4)),
+      'layouts beyond the 3 above the tiles',
+      counted(({ laidOut }) => Math.max(0, laidOut - 3)),
     ),
   ],
   scroll: [overRivals(3), overDom],

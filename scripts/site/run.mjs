@@ -58,7 +58,8 @@ async function writeReference() {
   });
   const project = (await typedoc.convert()) ?? fail('The API reference could not be made.');
   for (const module of project.children) {
-    module.name = module.name === 'index' ? 'stillframe' : `stillframe/${module.name}`;
+    const files = [`${module.name}.ts`, `${module.name}/index.ts`].map((file) => projectPath(`src/${file}`));
+    module.name = entryPoints.find(({ source }) => files.includes(source)).specifier;
   }
   await typedoc.generateDocs(project, projectPath('site/api'));
 }

@@ -20,7 +20,7 @@ function side(rowCount, firstRow) {
       cellBuilder,
       verticalController,
       rowHeight: ROW_HEIGHT,
-      pinnedColumns: 1,
+      pinnedColumnCount: 1,
     });
     const { app, show, redraw } = await startApp(host, true, () => new Theme({ data: theme, child: grid }));
     show();
