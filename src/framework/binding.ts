@@ -1,4 +1,5 @@
 import { ErrorReporter } from '../foundation/error-reporter.js';
+import type { Listenable } from '../foundation/listenable.js';
 import type { Platform } from '../platform/platform.js';
 import { PipelineOwner } from '../rendering/pipeline-owner.js';
 import { Scene, type SceneOutput } from '../scene/scene.js';
@@ -71,6 +72,11 @@ export class WidgetsBinding {
     if (process.env.NODE_ENV !== 'production' && options.audit) this.buildOwner.audit = new SkipAudit(this.buildOwner);
     this.root = new RootElement(this.buildOwner, this.pipeline.view);
     this.platform.fonts.addListener(this.onFontsChanged);
+  }
+
+  /** Fires when a font arrives. Text follows by itself; listen to this if you keep measurements of your own. */
+  get systemFonts(): Listenable {
+    return this.platform.fonts;
   }
 
   /** Where the running frame has got to. */
@@ -167,6 +173,7 @@ export class WidgetsBinding {
     const { scheduler, buildOwner, pipeline } = this;
     const { stats } = scheduler;
     const start = performance.now();
+    if (pipeline.isDirty) buildOwner.loops.prompted = true;
     buildOwner.flush();
     const built = performance.now();
     pipeline.flushLayout();
@@ -179,6 +186,7 @@ export class WidgetsBinding {
     const rendered = performance.now();
     this.probe?.didDraw([start, built, laidOut, painted, rendered]);
     buildOwner.finalizeTree();
+    buildOwner.endFrame();
 
     stats.buildMs = built - start + (performance.now() - rendered);
     stats.layoutMs = laidOut - built;

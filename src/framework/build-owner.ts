@@ -11,6 +11,7 @@ import { ErrorWidget, Failure } from './error-widget.js';
 import { GlobalKey } from './global-key.js';
 import { GlobalKeyRegistry } from './global-key-registry.js';
 import { LayoutScope } from './layout-scope.js';
+import { LoopGuard, neverSettles } from './loop-guard.js';
 import type { BuildProbe } from './probe.js';
 import { visitChildrenFirst } from './walk.js';
 import type { Widget } from './widget.js';
@@ -24,6 +25,7 @@ export interface Unordered {
 export class BuildOwner {
   readonly comparer: Comparer;
   readonly globalKeys = new GlobalKeyRegistry();
+  readonly loops = new LoopGuard();
   /** The roots of the subtrees that left the tree in this frame. */
   inactive: Element[] = [];
   /** The innermost element that is being built. */
@@ -52,7 +54,7 @@ export class BuildOwner {
 
   /** Whether anything waits for a frame. */
   get isDirty(): boolean {
-    return this.queue.size > 0 || this.late.length > 0;
+    return this.queue.size > 0 || this.late.length > 0 || this.loops.runaway !== null;
   }
 
   schedule(element: Element): void {
@@ -81,6 +83,23 @@ export class BuildOwner {
   flush(): void {
     if (this.late.length > 0) for (const element of this.late.splice(0)) this.queue.add(element);
     this.drain(this.queue);
+    const { runaway } = this.loops;
+    if (runaway === null) return;
+    this.loops.runaway = null;
+    if (runaway.element.isActive) runaway.element.showFailure(runaway.error);
+    this.drain(this.queue);
+  }
+
+  /** Ends a frame. Builds that frame after frame has left undone are reported and dropped, so that the app can rest. */
+  endFrame(): void {
+    if (!this.loops.givesUp(this.isDirty, this.late.length > 0)) return;
+    const left = this.late.splice(0).filter(({ dirty, isActive }) => dirty && isActive);
+    for (let element = this.queue.take(); element !== null; element = this.queue.take()) left.push(element);
+    for (const element of left) {
+      element.dirty = false;
+      element.markVolatile();
+    }
+    left[0]?.report(neverSettles(left[0]));
   }
 
   /** Runs `build`, which updates the children of the scope's element during layout, and then builds what waited for it. */

@@ -45,6 +45,12 @@ export abstract class ComponentElement<W extends Widget = Widget> extends Elemen
     this.child = updateChild(this, this.child, built);
   }
 
+  /** @internal */
+  override showFailure(thrown: unknown): void {
+    this.markVolatile();
+    this.child = updateChild(this, this.child, this.owner.failureWidget(thrown));
+  }
+
   /** @internal Counts a build of the user's, and makes sure that it gave a widget. */
   protected checkBuilt(built: unknown): Widget {
     this.owner.scheduler.stats.built++;

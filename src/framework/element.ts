@@ -52,6 +52,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
 
   /** @internal */
   scheduleRebuild(): void {
+    if (this.owner.scheduler.phase !== 'persistentCallbacks') this.owner.loops.prompted = true;
     if (this.dirty) return;
     this.dirty = true;
     this.owner.schedule(this);
@@ -207,6 +208,9 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
     this.markVolatile();
     this.report(thrown);
   }
+
+  /** @internal Puts an error widget in the place of its children, if it is of a kind that can. */
+  showFailure(_thrown: unknown): void {}
 
   /** @internal The next problem is a new one, even if it is like the last. */
   forgetProblem(): void {

@@ -73,6 +73,7 @@ function moveChild(parent: Element, child: Element, slot: unknown): void {
 }
 
 function inflate(parent: Element, widget: Widget, slot: unknown): Element | null {
+  if (!parent.owner.loops.admits(parent)) return null;
   let element: Element | null = null;
   try {
     if (!isWidget(widget)) throw notAWidget(parent, widget);

@@ -2,6 +2,7 @@ import { EdgeInsets } from '../painting/edge-insets.js';
 import { Offset } from '../painting/offset.js';
 import { Size } from '../painting/size.js';
 import type { MediaQueryFields } from '../widgets/ambient/media-query-data.js';
+import { locate } from './css-transform.js';
 
 /** No WebGL 2 device refuses a drawing buffer of this side, and few allow more than twice it. */
 const MAX_BUFFER_SIDE = 8192;
@@ -70,13 +71,12 @@ export class Surface {
 
   /** A point of the viewport in the app's coordinates. */
   readonly toLocal = (clientX: number, clientY: number): Offset => {
-    const { canvas } = this;
-    const { left, top, width, height } = canvas.getBoundingClientRect();
+    const { x, y, width, height } = locate(this.canvas, clientX, clientY);
     const scaleX = this.shownSize.width / width || 1;
     const scaleY = this.shownSize.height / height || 1;
     // Layout rounds the rectangle to a 64th of a pixel, which is no transform.
     const exact = (scale: number): number => (Math.abs(scale - 1) < 1e-3 ? 1 : scale);
-    return new Offset((clientX - left) * exact(scaleX), (clientY - top) * exact(scaleY));
+    return new Offset(x * exact(scaleX), y * exact(scaleY));
   };
 
   private readSafeArea(): EdgeInsets {

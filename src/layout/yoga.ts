@@ -1,5 +1,5 @@
 import { ExperimentalFeature, loadYoga as loadModule, type Node } from 'yoga-layout/load';
-import { FrameworkError } from '../foundation/errors.js';
+import { FrameworkError, messageOf } from '../foundation/errors.js';
 import { FlowSolver } from './flow-solver.js';
 import { YogaTree } from './yoga-tree.js';
 
@@ -19,7 +19,11 @@ export function loadYoga(): Promise<void> {
     },
     (error: unknown) => {
       loading = null;
-      throw error;
+      throw new FrameworkError({
+        summary: `Yoga’s WebAssembly module did not load: ${messageOf(error)}`,
+        hint: "A content security policy must allow 'wasm-unsafe-eval' in script-src.",
+        cause: error,
+      });
     },
   ));
 }

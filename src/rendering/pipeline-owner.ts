@@ -29,6 +29,8 @@ export class PipelineOwner {
   private needingPaint: RenderObject[] = [];
   private readonly needingPaintNow: RenderObject[] = [];
   private toRecheck: RenderObject[] = [];
+  /** What was still dirty when layout would not settle. */
+  private unsettled: RenderObject[] = [];
   private readonly failedLayouts = new Set<RenderObject>();
   private readonly lastProblems = new WeakMap<RenderObject, string>();
   private readonly context: PaintingContext;
@@ -140,11 +142,13 @@ export class PipelineOwner {
     this.yoga.dispose();
     this.needingLayout = [];
     this.needingPaint = [];
+    this.unsettled = [];
     this.failedLayouts.clear();
   }
 
   // A layout that threw may have left children dirty, which can then no longer tell it that they changed.
   private retryFailedLayouts(): void {
+    if (this.unsettled.length > 0) for (const object of this.unsettled.splice(0)) object.markNeedsLayout();
     if (this.failedLayouts.size === 0) return;
     for (const object of this.failedLayouts) {
       if (object.owner === this) object.markNeedsLayout();
@@ -154,6 +158,7 @@ export class PipelineOwner {
 
   private abandonLayout(dirty: RenderObject[]): void {
     for (const object of dirty) object.needsLayout = false;
+    this.unsettled = dirty;
     dirty[0].reportProblem(
       new FrameworkError({
         summary: `Layout did not settle in ${MAX_LAYOUT_ROUNDS} rounds.`,

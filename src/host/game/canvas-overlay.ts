@@ -1,5 +1,6 @@
 import type { Matrix, WebGLRenderer } from 'pixi.js';
 import type { Size } from '../../painting/size.js';
+import { transformParent, turnOf, uprightBounds } from '../css-transform.js';
 
 /** Nothing tells of a canvas that has moved, so its place is read this often, in milliseconds. */
 const CHECK_INTERVAL = 250;
@@ -69,8 +70,9 @@ export class CanvasOverlay {
     const { canvas, screen } = renderer;
     if (canvas.parentNode === null) cover.remove();
     else if (cover.parentNode !== canvas.parentNode) canvas.after(cover);
-    const wanted = canvas.getBoundingClientRect();
-    const actual = cover.getBoundingClientRect();
+    const turn = turnOf(transformParent(cover));
+    const wanted = uprightBounds(canvas, turn, canvas.offsetWidth, canvas.offsetHeight);
+    const actual = uprightBounds(cover, turn, screen.width * this.scaleX, screen.height * this.scaleY);
     const { a, b, c, d, tx, ty } = this.matrix;
     this.frame.style.transform = `matrix(${a},${b},${c},${d},${tx},${ty})`;
     cover.inert = wanted.width === 0 || wanted.height === 0;

@@ -3,6 +3,7 @@ import type { WidgetsBinding } from '../../framework/binding.js';
 import type { Offset } from '../../painting/offset.js';
 import { syncModifiers } from '../../widgets/focus/dom-keys.js';
 import { FocusManager } from '../../widgets/focus/focus-manager.js';
+import { locate } from '../css-transform.js';
 import { createPointerInput, type PointerInput } from '../pointer-input.js';
 import type { Placement } from './placement.js';
 import type { Guest } from './pointer-gate.js';
@@ -61,8 +62,8 @@ export class GamePointers implements Guest {
   }
 
   private readonly toLocal = (clientX: number, clientY: number): Offset => {
-    const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    return this.placement.toLocal((clientX - left) / (width || 1), (clientY - top) / (height || 1));
+    const { x, y, width, height } = locate(this.canvas, clientX, clientY);
+    return this.placement.toLocal(x / (width || 1), y / (height || 1));
   };
 
   private keepFromPage(event: Event): void {

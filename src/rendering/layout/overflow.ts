@@ -46,7 +46,8 @@ export class OverflowIndicator {
     ].filter(({ excess }) => excess > OVERFLOW_TOLERANCE);
     const { dx, dy } = offset;
     for (const { band } of edges) context.add(new StripesOp(band[0] + dx, band[1] + dy, band[2] + dx, band[3] + dy));
-    if (this.isReported || edges.length === 0) return;
+    // Everything overflows a host that is hidden.
+    if (this.isReported || edges.length === 0 || this.box.owner?.view.size.isEmpty) return;
     this.isReported = true;
     const amounts = edges.map(({ name, excess }) => `${Number(excess.toFixed(2))} pixels on the ${name}`);
     this.box.reportProblem(

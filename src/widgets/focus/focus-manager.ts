@@ -1,4 +1,5 @@
 import { callHandler } from '../../foundation/error-reporter.js';
+import { FrameworkError } from '../../foundation/errors.js';
 import { ChangeNotifier, ListenerList } from '../../foundation/listenable.js';
 import type { ValueChanged } from '../../foundation/types.js';
 import { WidgetsBinding } from '../../framework/binding.js';
@@ -10,6 +11,9 @@ import { type KeyEvent, type KeyEventResult, KeyUpEvent } from './key-events.js'
 import { LogicalKeyboardKey } from './keyboard-keys.js';
 import { ReadingOrderTraversalPolicy } from './traversal-orders.js';
 import type { FocusTraversalPolicy } from './traversal-policy.js';
+
+/** A listener may pass the focus on, and the next one again, but no real chain is this long. */
+const MAX_FOCUS_ROUNDS = 100;
 
 /** Whether controls show that they have the focus (`traditional`), or do not, as the user is on a `touch` screen. */
 export type FocusHighlightMode = 'touch' | 'traditional';
@@ -45,6 +49,8 @@ export class FocusManager extends ChangeNotifier {
   private readonly changed = new Set<FocusNode>();
   private autofocusRequests: [FocusScopeNode, FocusNode][] = [];
   private updateScheduled = false;
+  /** How many updates in a row have ended with a request for another. */
+  private rounds = 0;
   private inputMode: FocusHighlightMode = 'touch';
   private strategy: FocusHighlightStrategy = 'automatic';
   private readonly highlightListeners = new ListenerList<[FocusHighlightMode]>();
@@ -107,6 +113,8 @@ export class FocusManager extends ChangeNotifier {
     this.changed.clear();
     for (const node of toTell) if (node.hasListeners) node.notifyListeners();
     if (before !== next) this.notifyListeners();
+    this.rounds = this.updateScheduled ? this.rounds + 1 : 0;
+    if (this.rounds === MAX_FOCUS_ROUNDS) this.abandonRequests();
   }
 
   /** Gives a key event to the focused node and then its ancestors. Returns whether the app used it. */
@@ -159,6 +167,17 @@ export class FocusManager extends ChangeNotifier {
   requestAutofocus(scope: FocusScopeNode, node: FocusNode): void {
     this.autofocusRequests.push([scope, node]);
     this.scheduleUpdate();
+  }
+
+  private abandonRequests(): void {
+    const error = new FrameworkError({
+      summary: `The focus did not settle in ${MAX_FOCUS_ROUNDS} rounds.`,
+      hint: 'Look for focus listeners that keep handing the focus to one another.',
+    });
+    this.rounds = 0;
+    this.marked = null;
+    this.updateScheduled = false;
+    this.scheduler.errors.report(error);
   }
 
   private scheduleUpdate(): void {
