@@ -16,3 +16,4 @@ export * from './dialogs/index.js';
 export * from './menus/index.js';
 export * from './data-table/index.js';
 export * from './reorderable/index.js';
+export * from './data-grid/index.js';

@@ -41,7 +41,12 @@ export class Theme extends StatelessWidget<ThemeProps> {
 
   /** The nearest theme, or the default light one. `context` is built again when it changes. */
   static of(context: BuildContext): ThemeData {
-    return context.dependOnInheritedWidgetOfExactType(ThemeScope)?.props.data ?? FALLBACK;
+    return Theme.maybeOf(context) ?? FALLBACK;
+  }
+
+  /** The nearest theme, or `null` if there is none. */
+  static maybeOf(context: BuildContext): ThemeData | null {
+    return context.dependOnInheritedWidgetOfExactType(ThemeScope)?.props.data ?? null;
   }
 
   /** Whether the nearest theme is light or dark. */

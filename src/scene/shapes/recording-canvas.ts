@@ -1,7 +1,7 @@
 import type { Texture } from 'pixi.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { type BoxSide, Canvas, ovalIn } from '../../painting/canvas.js';
-import type { Color } from '../../painting/color.js';
+import { type Color, type ColorLike, toColor } from '../../painting/color.js';
 import type { Offset } from '../../painting/offset.js';
 import { Paint } from '../../painting/paint.js';
 import { type MatrixLike, Path, storageOf } from '../../painting/path.js';
@@ -16,6 +16,7 @@ import { Effect } from '../effect.js';
 import { pathClipShape } from '../path-clip-shape.js';
 import type { Recorder } from '../recorder.js';
 import { CircleOp } from './circle-op.js';
+import { ColumnsOp } from './columns-op.js';
 import { Figure } from './figure.js';
 import { GradientOp } from './gradient-op.js';
 import { ImageOp } from './image-op.js';
@@ -187,6 +188,12 @@ export class RecordingCanvas extends Canvas {
 
   drawPath(path: Path, paint: Paint): void {
     this.addFigure(Path.from(path), paint);
+  }
+
+  override drawColumns(left: number, width: number, edges: Float32Array, color: ColorLike): void {
+    if (!this.matrix.isUniform) return super.drawColumns(left, width, edges, color);
+    const op = new ColumnsOp(left, width, edges, toColor(color).value);
+    this.add(this.matrix.equals(Affine.identity) ? op : new PlacedOp(op, this.matrix));
   }
 
   drawImageRect(image: Texture, src: Rect, dst: Rect, paint: Paint): void {

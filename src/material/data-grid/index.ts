@@ -1,0 +1,2 @@
+export { DataGrid } from './data-grid.js';
+export type { DataGridCellBuilder, DataGridColumn, DataGridProps, DataGridSelectionMode } from './props.js';
