@@ -66,6 +66,10 @@ async function record(page, url) {
   await page.waitForFunction(startRecordings, false, { timeout: ATTACH_TIMEOUT_MS, polling: 100 }).catch(() => {
     throw new Error(`No app at ${url} called attachDevtools(app), from stillframe/devtools.`);
   });
+  // While its first shaders are compiled, a page gets no animation frames.
+  await page.evaluate(async () => {
+    for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame);
+  });
   await page.waitForTimeout(WARM_UP_MS);
   await page.evaluate(startRecordings, values.detail);
   if (values.scroll) await page.mouse.move(viewport.width / 2, viewport.height / 2);

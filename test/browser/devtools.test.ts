@@ -63,7 +63,7 @@ test('the inspector explains a picked widget, logs rebuilds, and names the fault
 
 test('the command line profiles a production build', async () => {
   const out = projectPath('.cache/traces/test.json');
-  const command = [projectPath('scripts/profile.mjs'), 'profiling', '--seconds', '1', '--out', out];
+  const command = [projectPath('scripts/profile.mjs'), 'profiling', '--seconds', '2', '--out', out];
   const { stdout } = await promisify(execFile)(process.execPath, command);
 
   expect(stdout).toMatch(/median +p95[^]*ProductTile: .*\n +! `onAdd` is a new function/);

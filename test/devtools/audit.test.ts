@@ -44,7 +44,7 @@ class Leaky extends StatelessWidget {
 
 /** Shows a new `make()` on each frame, while `outside` goes up. */
 async function run(make: () => Widget, frames = 3) {
-  const tester = await createTester({ audit: true, height: 5000 });
+  const tester = await createTester({ audit: true, height: 6000 });
   for (outside = 0; outside < frames; outside++) await tester.pumpWidget(make());
   return tester;
 }

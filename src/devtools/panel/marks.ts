@@ -41,7 +41,8 @@ export class Marks {
 
   set isPicking(isPicking: boolean) {
     this.canvas.classList.toggle('picking', isPicking);
-    this.invalidate();
+    // At once: on a slow page, a click could come before the next animation frame.
+    this.draw();
   }
 
   flash(key: unknown, bounds: Rect | null, color: string, isFilled: boolean): void {
@@ -64,12 +65,9 @@ export class Marks {
   };
 
   clear(): void {
-    this.dock.window.cancelAnimationFrame(this.request);
-    this.request = 0;
     this.flashes.clear();
     this.selected = null;
     this.outlinesBoxes = false;
-    this.canvas.hidden = true;
     this.isPicking = false;
   }
 
@@ -87,6 +85,7 @@ export class Marks {
   private draw(): void {
     const { canvas, flashes } = this;
     const now = performance.now();
+    this.dock.window.cancelAnimationFrame(this.request);
     this.request = 0;
     for (const [key, { start }] of flashes) if (now - start > FLASH_MS) flashes.delete(key);
     canvas.hidden = this.isBlank;

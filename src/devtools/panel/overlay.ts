@@ -84,7 +84,8 @@ export class Overlay {
     ]);
     table.title = `Counts are the medians of the last ${KEPT_FRAMES} frames.`;
     this.figures.replaceChildren(dock.make('div', 'figures', ...times), table);
-    this.drawChart(Math.max(this.budgetMs * 1.3, percentile(totals, 0.95) * 1.1));
+    // A few very slow frames run off the top, so that the others stay readable.
+    this.drawChart(this.budgetMs * Math.min(Math.max(1.3, percentile(totals, 0.95) / this.budgetMs), 4));
   }
 
   private textureBytes(): number {

@@ -19,7 +19,7 @@ export interface RebuildSummary {
   readonly faults: readonly string[];
   /** One of them, with a fault if any has, and the app's own widgets around it: `Row < Ticket < Board`. */
   readonly where: string;
-  /** Whether the class vouches for itself with `constEqual = true`, as all of the library's do. */
+  /** Whether the class is the library's, or like those vouches for itself with `constEqual = true`. */
   readonly isLibrary: boolean;
 }
 
