@@ -164,8 +164,8 @@ export class World extends ChangeNotifier {
   /** The bearing of the nearest foe that a bolt can reach. */
   nearestThreat(): number | null {
     const { hero } = this;
-    const [foe] = this.foes.toSorted((a, b) => distance(hero, a) - distance(hero, b));
-    return distance(hero, foe) < 400 ? bearing(hero, foe) : null;
+    const foe = this.foes.toSorted((a, b) => distance(hero, a) - distance(hero, b)).at(0);
+    return foe && distance(hero, foe) < 400 ? bearing(hero, foe) : null;
   }
 
   private moveHero(elapsed: number, heading: number | null): void {

@@ -203,6 +203,30 @@ test('of two UIs the upper takes a tap, and disposing them leaves the game as it
   expect(await onButton(page)).toEqual(GREEN);
 });
 
+test('the page’s gamepads drive a menu, unless it is hidden', async () => {
+  const page = await openGame();
+  const taps = await page.evaluate(async () => {
+    const buttons = Array.from({ length: 16 }, () => ({ pressed: false }));
+    const click = async (index: number): Promise<void> => {
+      for (const pressed of [true, false]) {
+        buttons[index].pressed = pressed;
+        await new Promise((done) => setTimeout(done, 20));
+      }
+    };
+    await script.mount(new sf.GamepadNavigation({ child: script.panel() }), { parent: script.layer });
+    Object.assign(navigator, { getGamepads: () => [null, { connected: true, buttons, axes: [] }] });
+    dispatchEvent(new Event('gamepadconnected'));
+    await click(13);
+    await click(0);
+    const whileShown = script.take().ui;
+    script.layer.visible = false;
+    script.game.render();
+    await click(0);
+    return [whileShown, script.take().ui];
+  });
+  expect(taps).toEqual([['tap'], []]);
+});
+
 test('destroying the parent or the game first disposes the UI', async () => {
   const page = await openGame({}, true);
   await page.evaluate(async () => {
