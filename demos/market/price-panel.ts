@@ -61,6 +61,7 @@ class PricePanelState extends State<PricePanel> {
         children: [
           new Wrap({
             alignment: 'spaceBetween',
+            runSpacing: 4,
             children: [quote, new Row({ mainAxisSize: 'min', spacing: 6, children: ranges })],
           }),
           new Expanded({ child: chart }),

@@ -96,7 +96,7 @@ class StocksPanelState extends State<StocksPanel> {
       padding: 0,
       child: new Column({
         children: [
-          new Padding({ padding: EdgeInsets.fromLTRB(GAP, GAP, GAP, 0), child: this.buildFilters() }),
+          new Padding({ padding: EdgeInsets.fromLTRB(GAP, GAP, GAP, 4), child: this.buildFilters() }),
           new Expanded({
             child: new ClipRRect({
               borderRadius: BorderRadius.vertical({ bottom: Radius.circular(11) }),

@@ -108,7 +108,7 @@ export class Axes {
   /** The labels of a horizontal axis of numbers or times. */
   ticksAlong(domain: Extent, axis: ChartXAxis): Tick[] {
     const { area, look } = this;
-    const count = Math.max(2, Math.floor(area.width / (5.5 * look.lineHeight)));
+    const count = Math.max(2, Math.floor(area.width / (4.25 * look.lineHeight)));
     const isTime = axis.type === 'time' || axis.type === 'utc';
     const [values, format] = isTime ? timeTicks(domain, count, axis.type === 'utc') : numberTicks(domain, count);
     const toX = project(domain, area.left, area.right);

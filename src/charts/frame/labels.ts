@@ -1,4 +1,5 @@
 import {
+  AlignmentDirectional,
   Border,
   BorderRadius,
   BoxConstraints,
@@ -10,8 +11,8 @@ import {
   Container,
   CustomSingleChildLayout,
   EdgeInsets,
+  EdgeInsetsDirectional,
   Expanded,
-  Flexible,
   FontWeight,
   IntrinsicWidth,
   Offset,
@@ -19,6 +20,7 @@ import {
   Row,
   SingleChildLayoutDelegate,
   type Size,
+  Stack,
   Text,
   type TextStyle,
   type Widget,
@@ -43,10 +45,12 @@ function line(text: string, style: TextStyle): Widget {
 export function buildLegend(entries: readonly Entry[], { labelStyle }: Look): Widget {
   const children = entries.map(
     ({ label, color }) =>
-      new Row({
-        mainAxisSize: 'min',
-        spacing: 6,
-        children: [swatch(color), new Flexible({ child: line(label, labelStyle) })],
+      new Stack({
+        alignment: AlignmentDirectional.centerStart,
+        children: [
+          swatch(color),
+          new Padding({ padding: EdgeInsetsDirectional.only({ start: 16 }), child: line(label, labelStyle) }),
+        ],
       }),
   );
   return new Padding({

@@ -3,6 +3,7 @@ import {
   type Canvas,
   type ColorLike,
   CustomPaint,
+  type KeyProp,
   type Maybe,
   Rect,
   Semantics,
@@ -36,6 +37,11 @@ const FALLBACK_SIZE = /* @__PURE__ */ new Size(96, 24);
 /** A small line with no axes, for a cell or a card. It fills the room that it is given. */
 export class Sparkline extends StatefulWidget<SparklineProps> {
   static override readonly constEqual = true;
+
+  constructor(props: SparklineProps & KeyProp) {
+    // Const-equality would read plain arrays to compare them. It stops at a changeable object, so one goes first.
+    super(props.revision == null ? props : Object.assign({ samples: {} }, props));
+  }
 
   createState(): State<Sparkline> {
     return new SparklineState();
