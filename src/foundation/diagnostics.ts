@@ -84,9 +84,9 @@ export abstract class DiagnosticsNode {
   }
 
   /** This node and all below it, a line each. */
-  toStringDeep(): string {
+  toStringDeep({ prefixLineOne = '', prefixOtherLines = prefixLineOne }: LinePrefixes = {}): string {
     const lines: string[] = [];
-    const pending: [DiagnosticsNode, string, string][] = [[this, '', '']];
+    const pending: [DiagnosticsNode, string, string][] = [[this, prefixLineOne, prefixOtherLines]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [node, lead, indent] = next;
       lines.push(lead + withProperties(node.toString(), node.getProperties()));
@@ -96,6 +96,14 @@ export abstract class DiagnosticsNode {
     }
     return `${lines.join('\n')}\n`;
   }
+}
+
+/** What `toStringDeep` puts before its lines. */
+export interface LinePrefixes {
+  /** Goes before the first line. */
+  prefixLineOne?: string;
+  /** Goes before the rest; by default the same. */
+  prefixOtherLines?: string;
 }
 
 /** Options of a `DiagnosticsProperty`. */
@@ -158,8 +166,8 @@ export abstract class DiagnosticableTree {
   }
 
   /** This object and all below it, a line each. */
-  toStringDeep(): string {
-    return this.toDiagnosticsNode().toStringDeep();
+  toStringDeep(prefixes?: LinePrefixes): string {
+    return this.toDiagnosticsNode().toStringDeep(prefixes);
   }
 
   /** This object, with its properties in brackets. */

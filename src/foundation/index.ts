@@ -5,6 +5,7 @@ export {
   DiagnosticsNode,
   DiagnosticsProperty,
   type DiagnosticsPropertyOptions,
+  type LinePrefixes,
 } from './diagnostics.js';
 export { callHandler } from './error-reporter.js';
 export { FrameworkError, type FrameworkErrorParts } from './errors.js';

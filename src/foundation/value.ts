@@ -1,9 +1,12 @@
+import { hasPrivateField } from './private-fields.js';
+
 /**
  * The base class of immutable values, such as `Color`, `EdgeInsets` and your own model classes.
  *
  * Extending it promises that an instance never changes, which lets a widget that is given one be skipped as const-equal.
- * Two values are equal when they have the same class and equal fields. Override `equals` to say otherwise, and add a
- * `hashCode` getter if you then use the value in a `ValueKey` of a long list.
+ * Two values are equal when they have the same class and equal fields. One with a `#private` field equals only itself.
+ * Override `equals` to say otherwise, and add a `hashCode` getter if you then use the value in a `ValueKey` of a
+ * long list.
  */
 export abstract class Value {
   /** Whether `other` has the same class and equal fields. Arrays and plain objects are compared by their members. */
@@ -68,6 +71,7 @@ interface OpenPair {
 function sameMembers(a: object, b: object, outer: OpenPair | null): boolean {
   if (a === b) return true;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Value && hasPrivateField(a.constructor)) return false;
   for (let pair = outer; pair; pair = pair.outer) if (pair.a === a && pair.b === b) return true;
   const names = Object.keys(a);
   if (names.length !== Object.keys(b).length) return false;

@@ -38,13 +38,15 @@ export class GlobalKeyRegistry {
   /** Reports each key that a parent still wants although another has taken it. */
   reportDuplicates(): void {
     if (this.moves.length === 0) return;
-    const wanted = new Map<Element, Set<Element>>();
+    const wanted = new Map<Element, Map<Element, number>>();
     for (const { parent, element } of this.moves.splice(0)) {
       const key = element.widget.key as GlobalKey;
       const holder = this.elements.get(key);
-      if (!parent.isActive || !holder?.isActive || (holder === element && element.parent === parent)) continue;
+      if (!parent.isActive || !holder?.isActive) continue;
       if (!wanted.has(parent)) wanted.set(parent, slotsOf(parent));
-      if (!wanted.get(parent)?.has(element)) continue;
+      // Two rows of a lazy list can want the same element.
+      const rightful = holder === element && element.parent === parent ? 1 : 0;
+      if ((wanted.get(parent)?.get(element) ?? 0) <= rightful) continue;
 
       const waiting = this.waiting.get(key) ?? new Set();
       const isNew = !waiting.has(parent) && !waiting.has(holder.parent as Element);
@@ -59,9 +61,10 @@ export class GlobalKeyRegistry {
   }
 }
 
-function slotsOf(parent: Element): Set<Element> {
-  const children = new Set<Element>();
-  parent.visitSlots((child) => children.add(child));
+/** How many of its slots hold each child. */
+function slotsOf(parent: Element): Map<Element, number> {
+  const children = new Map<Element, number>();
+  parent.visitSlots((child) => children.set(child, (children.get(child) ?? 0) + 1));
   return children;
 }
 

@@ -47,7 +47,8 @@ export class InheritedElement<W extends InheritedWidget = InheritedWidget> exten
     const { widget, notifiedOf: old } = this;
     const wasChangeable = this.isChangeable;
     this.notifiedOf = widget;
-    this.isChangeable = this.owner.constEqual && holdsChangeableData(widget);
+    this.isChangeable =
+      this.owner.constEqual && holdsChangeableData(widget, widget instanceof InheritedNotifier ? 'notifier' : null);
     if (this.isChangeable && !wasChangeable) for (const dependent of this.dependents.keys()) dependent.markVolatile();
     try {
       if (old !== widget && widget.updateShouldNotify(old)) this.notifyDependents(old);

@@ -46,6 +46,24 @@ export abstract class ParentDataWidget<P extends object = object> extends ProxyW
 }
 
 export class ParentDataElement extends ProxyElement<ParentDataWidget> {
+  /** Whether a widget nearer to the render object writes the same data. */
+  isOverruled = false;
+
+  /** Reports it, and stops it from writing, if one of `inner` writes the same data. */
+  yieldTo(inner: readonly ParentDataElement[]): void {
+    const { widget } = this;
+    const rival = inner.find((other) => other.widget.applyParentData === widget.applyParentData);
+    if (rival === undefined) return;
+    this.isOverruled = true;
+    this.report(
+      new FrameworkError({
+        summary: `${widget.constructor.name} and the ${rival.widget.constructor.name} inside it compete to place one child.`,
+        description: 'The outer one is ignored.',
+        hint: 'Take one of them away.',
+      }),
+    );
+  }
+
   override update(widget: ParentDataWidget): void {
     super.update(widget);
     const { renderObject } = this;
@@ -54,6 +72,7 @@ export class ParentDataElement extends ProxyElement<ParentDataWidget> {
 
   applyTo(renderObject: RenderObject): void {
     const { widget } = this;
+    if (this.isOverruled) return;
     try {
       if (!widget.debugIsValidRenderObject(renderObject)) throw misplaced(widget, renderObject);
       widget.applyParentData(renderObject);

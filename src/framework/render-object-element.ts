@@ -6,8 +6,8 @@ import { Element } from './element.js';
 import { ParentDataElement } from './proxy.js';
 import { Widget } from './widget.js';
 
-/** Layout and hit testing recurse, and this many levels fit on the stack of every browser. */
-const MAX_RENDER_DEPTH = 1500;
+/** Layout and hit testing recurse, and about 1,300 nested columns fill V8's stack before their code is compiled. */
+const MAX_RENDER_DEPTH = 1200;
 
 /** A widget that makes a render object, and keeps it in step with its props. Extend one of its three subclasses. */
 export abstract class RenderObjectWidget<P extends object = object> extends Widget<P> {
@@ -148,9 +148,13 @@ export abstract class RenderObjectElement<
   private applyParentData(from: Element): void {
     let found: ParentDataElement[] | null = null;
     for (let element = from; element !== this.host; element = element.parent as Element) {
-      if (element instanceof ParentDataElement) (found ??= []).push(element);
+      if (!(element instanceof ParentDataElement)) continue;
+      element.isOverruled = false;
+      (found ??= []).push(element);
     }
-    if (found !== null) for (let i = found.length - 1; i >= 0; i--) found[i].applyTo(this.object);
+    if (found === null) return;
+    for (let i = found.length - 1; i > 0; i--) found[i].yieldTo(found.slice(0, i));
+    for (let i = found.length - 1; i >= 0; i--) found[i].applyTo(this.object);
   }
 }
 

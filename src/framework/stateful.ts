@@ -4,8 +4,10 @@ import { FrameworkError } from '../foundation/errors.js';
 import type { Ticker, TickerCallback } from '../scheduler/ticker.js';
 import { markedDuringBuild } from './build-owner.js';
 import { ComponentElement } from './component.js';
+import { traitsOf } from './const-equality/class-traits.js';
 import { apartFromBuild, current } from './current-build.js';
 import type { Element } from './element.js';
+import type { InheritedElement, InheritedWidget } from './inherited.js';
 import { holdKeepAlive } from './keep-alive.js';
 import { State } from './state.js';
 import { StateTickers } from './state-tickers.js';
@@ -33,6 +35,7 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
   /** The widget to pass to `didUpdateWidget`, before the next build. */
   private previous: StatefulWidget | null = null;
   private inBuildMethod = false;
+  private isDisposing = false;
   /** A misuse that the build survives would otherwise be reported on each one. */
   private misuseReported = false;
   private tickers: StateTickers | null = null;
@@ -94,7 +97,37 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
   /** @internal */
   didSetState(): void {
     if (DEV && this.inBuildMethod) this.reportMisuse(markedDuringBuild(this, this));
+    if (DEV && (this.state === null || this.isDisposing) && this.isChecked) {
+      const place = this.isDisposing ? 'dispose()' : 'constructor';
+      this.reportMisuse(
+        new FrameworkError({
+          summary: `setState() was called in the ${place} of the State of ${this.widget.constructor.name}.`,
+          hint: 'It is not on screen at that point. Change the fields directly.',
+        }),
+      );
+    }
     this.markNeedsBuild();
+  }
+
+  override dependOnInheritedElement(ancestor: InheritedElement, options?: { aspect?: unknown }): InheritedWidget {
+    if (DEV && !this.initialized && this.isActive && this.isChecked) {
+      throw new FrameworkError({
+        summary: `${this.widget.constructor.name} depended on ${ancestor.widget.constructor.name} before its initState() was over.`,
+        description: 'That runs once, so what it keeps of an inherited widget would go stale.',
+        hint: 'Read it in didChangeDependencies() or in build().',
+      });
+    }
+    return super.dependOnInheritedElement(ancestor, options);
+  }
+
+  /** @internal */
+  protected override get isGone(): boolean {
+    return super.isGone || (this.isDisposing && this.isChecked);
+  }
+
+  /** A class that vouches for itself answers for when it reads and changes things. */
+  private get isChecked(): boolean {
+    return !traitsOf(this.widget).vouches;
   }
 
   /** @internal */
@@ -126,6 +159,7 @@ export class StatefulElement extends ComponentElement<StatefulWidget> {
 
   /** @internal */
   override unmount(): void {
+    this.isDisposing = true;
     if (this.state !== null) this.callHook('dispose');
     this.tickers?.dispose();
     super.unmount();

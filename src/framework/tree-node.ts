@@ -153,6 +153,7 @@ export abstract class TreeNode extends DiagnosticableTree implements BuildContex
   }
 
   dispatchNotification(notification: Notification): void {
+    if (this.takeNotification(notification)) return;
     let ancestor = this.parent;
     while (ancestor !== null && !ancestor.takeNotification(notification)) ancestor = ancestor.parent;
   }
@@ -194,8 +195,13 @@ export abstract class TreeNode extends DiagnosticableTree implements BuildContex
     return null;
   }
 
+  /** @internal Whether it has left the tree for good, so that a look-up would find the wrong thing or nothing. */
+  protected get isGone(): boolean {
+    return this.lifecycle === 'defunct';
+  }
+
   private checkLookup(): void {
-    if (this.lifecycle !== 'defunct') return;
+    if (!this.isGone) return;
     throw new FrameworkError({
       summary: `The context of a ${this.widget.constructor.name} was used for a look-up after it left the tree.`,
       hint: 'After an await, check context.mounted first. For dispose(), keep what you need in didChangeDependencies().',

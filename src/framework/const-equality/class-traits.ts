@@ -1,5 +1,6 @@
+import { hasPrivateField, sourceOf } from '../../foundation/private-fields.js';
 import { Value } from '../../foundation/value.js';
-import { Widget } from '../widget.js';
+import { BASELINE, Widget } from '../widget.js';
 
 /** What const-equality needs to know of a widget, state or value class. */
 export interface ClassTraits {
@@ -13,23 +14,23 @@ export interface ClassTraits {
   readonly hasOwnEquals: boolean;
 }
 
-/** `this.#name`, or a WeakMap that is keyed by the object. */
-const PRIVATE_ACCESS = /\.#|\.[gs]et\(this\s*[,)]/;
+/** A WeakMap that is keyed by the object. */
+const PRIVATE_ACCESS = /\.[gs]et\(this\s*[,)]/;
 /** How compilers set up a private field for older targets: a helper is called with the object and a WeakMap. */
-const LOWERED_PRIVATE_FIELD = /\(this\s*,\s*[\w$]/;
+const LOWERED_PRIVATE_FIELD = /(?<!Object\.assign)\(this\s*,\s*[\w$]/;
 
 const known = /* @__PURE__ */ new WeakMap<object, ClassTraits>();
 
 export function traitsOf(instance: object): ClassTraits {
   const type = instance.constructor;
   let traits = known.get(type);
-  if (traits === undefined) known.set(type, (traits = inspect(type)));
+  if (traits === undefined) known.set(type, (traits = inspect(type, instance)));
   return traits;
 }
 
-function inspect(type: object): ClassTraits {
+function inspect(type: object, sample: object): ClassTraits {
   const { constEqual, prototype } = type as { constEqual?: boolean; prototype: object };
-  let hidesInputs = false;
+  let hidesInputs = hasPrivateField(type) || hasUnlistedField(sample);
   for (
     let base: unknown = type;
     typeof base === 'function' && base !== Widget && base !== Value;
@@ -45,7 +46,14 @@ function inspect(type: object): ClassTraits {
   };
 }
 
-const sourceOf = (code: unknown): string => (typeof code === 'function' ? Function.prototype.toString.call(code) : '');
+/** Whether it has a field that is named by a symbol, is not enumerable, or is a getter. */
+function hasUnlistedField(instance: object): boolean {
+  return Reflect.ownKeys(instance).some((name) => {
+    if (typeof name === 'symbol') return name !== BASELINE;
+    const field = Object.getOwnPropertyDescriptor(instance, name) as PropertyDescriptor;
+    return !field.enumerable || !('value' in field);
+  });
+}
 
 function hasHiddenField(type: { prototype?: object }): boolean {
   let source = sourceOf(type);

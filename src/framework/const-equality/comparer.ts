@@ -68,8 +68,9 @@ export class Comparer {
     const isFields = a === widget;
     let surplus = 0;
     for (const name in old) {
+      if (name === 'key') continue;
       surplus++;
-      if (name === 'key' || (isFields && name === 'props')) continue;
+      if (isFields && name === 'props') continue;
       const value = old[name];
       if (
         value === undefined
@@ -78,7 +79,7 @@ export class Comparer {
       )
         return false;
     }
-    for (const _name in next) surplus--;
+    for (const name in next) if (name !== 'key') surplus--;
     return surplus === 0;
   }
 

@@ -37,13 +37,13 @@ export function seal(widget: Widget): boolean {
   return false;
 }
 
-/** Whether any prop of an inherited widget, its child and notifier aside, can change in place. */
-export function holdsChangeableData(widget: Widget): boolean {
+/** Whether any prop of an inherited widget, its child and the one that it listens to aside, can change in place. */
+export function holdsChangeableData(widget: Widget, listenedProp: string | null): boolean {
   const { vouches, hidesInputs } = traitsOf(widget);
   if (vouches) return false;
   const scan = new Scan(false);
   const isChangeable = ([name, value]: [string, unknown]): boolean =>
-    !['child', 'notifier', 'props'].includes(name) && scan.check(value, name, 0) !== STABLE;
+    !['child', 'props', listenedProp].includes(name) && scan.check(value, name, 0) !== STABLE;
   return hidesInputs || Object.entries(widget.props).some(isChangeable) || Object.entries(widget).some(isChangeable);
 }
 

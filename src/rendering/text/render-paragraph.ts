@@ -141,8 +141,9 @@ export class RenderParagraph extends RenderContainerBox {
     return constraints.constrainDimensions(width, height);
   }
 
-  override computeDistanceToActualBaseline(_baseline: TextBaseline): number {
-    return this.textLayout.baseline;
+  override computeDistanceToActualBaseline(baseline: TextBaseline): number {
+    const { textLayout } = this;
+    return textLayout.baseline + (baseline === 'ideographic' ? textLayout.rootStyle.font.descent : 0);
   }
 
   override performLayout(): void {

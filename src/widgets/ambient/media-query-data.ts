@@ -43,6 +43,14 @@ export class MediaQueryData extends Value {
   readonly highContrast: boolean;
   /** Whether the user has asked for reduced motion. */
   readonly disableAnimations: boolean;
+  /** The edges at which the system takes drags for itself. Browsers do not tell, so it is for an app to set. */
+  readonly systemGestureInsets: EdgeInsets;
+  /** Whether times are to be written with 24 hours. Browsers do not tell, so it is for an app to set. */
+  readonly alwaysUse24HourFormat: boolean;
+  /** Whether the user moves about with a screen reader or a switch. Browsers do not tell, so it is for an app to set. */
+  readonly accessibleNavigation: boolean;
+  /** Whether the screen shows its colours inverted. Browsers do not tell, so it is for an app to set. */
+  readonly invertColors: boolean;
 
   constructor(fields: MediaQueryFields = {}) {
     super();
@@ -55,6 +63,10 @@ export class MediaQueryData extends Value {
     this.viewPadding = fields.viewPadding ?? EdgeInsets.zero;
     this.highContrast = fields.highContrast ?? false;
     this.disableAnimations = fields.disableAnimations ?? false;
+    this.systemGestureInsets = fields.systemGestureInsets ?? EdgeInsets.zero;
+    this.alwaysUse24HourFormat = fields.alwaysUse24HourFormat ?? false;
+    this.accessibleNavigation = fields.accessibleNavigation ?? false;
+    this.invertColors = fields.invertColors ?? false;
   }
 
   /** `'landscape'` if the surface is wider than it is high. */

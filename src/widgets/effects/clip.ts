@@ -1,4 +1,5 @@
 import type { BuildContext } from '../../framework/build-context.js';
+import { StatelessWidget } from '../../framework/component.js';
 import type { ChildProp } from '../../framework/proxy.js';
 import type { KeyProp, Widget } from '../../framework/widget.js';
 import type { Clip, Maybe } from '../../painting/basic-types.js';
@@ -10,7 +11,6 @@ import type { ShapeBorder } from '../../painting/shape-border.js';
 import { RenderClipOval, RenderClipPath, RenderClipRect, RenderClipRRect } from '../../rendering/effects/clip.js';
 import { type CustomClipper, ShapeBorderClipper } from '../../rendering/effects/custom-clipper.js';
 import { Directionality } from '../ambient/directionality.js';
-import { Builder } from '../basic/builders.js';
 import { EffectWidget } from './effect-widget.js';
 
 /** What the clip widgets take. */
@@ -79,15 +79,7 @@ export class ClipPath extends EffectWidget<ClipProps<Path>> {
     clipBehavior,
     child,
   }: KeyProp & ChildProp & { shape: ShapeBorder; clipBehavior?: Maybe<Clip> }): Widget {
-    return new Builder({
-      key,
-      builder: (context) =>
-        new ClipPath({
-          clipper: new ShapeBorderClipper({ shape, textDirection: Directionality.of(context) }),
-          clipBehavior,
-          child,
-        }),
-    });
+    return new ShapeClip({ key, shape, clipBehavior, child });
   }
 
   protected createBox(): RenderClipPath {
@@ -96,5 +88,15 @@ export class ClipPath extends EffectWidget<ClipProps<Path>> {
 
   override updateRenderObject(_context: BuildContext, box: RenderClipPath): void {
     box.setClip(this.props.clipper ?? null, this.props.clipBehavior);
+  }
+}
+
+class ShapeClip extends StatelessWidget<ChildProp & { shape: ShapeBorder; clipBehavior?: Maybe<Clip> }> {
+  static override readonly constEqual = true;
+
+  build(context: BuildContext): Widget {
+    const { shape, clipBehavior, child } = this.props;
+    const clipper = new ShapeBorderClipper({ shape, textDirection: Directionality.of(context) });
+    return new ClipPath({ clipper, clipBehavior, child });
   }
 }
