@@ -33,7 +33,7 @@ export class QuadBatch {
       const maskUnit = mask === null ? -1 : this.unitOf(mask.source);
       if (unit === MAX_TEXTURES || maskUnit === MAX_TEXTURES) return false;
       this.flags = unit + MASK_FLAG * (maskUnit + 1) + (picture.crisp ? CRISP_FLAG : 0);
-      if (this.flags !== 0) this.rich = true;
+      if (this.flags !== 0 || picture.source.autoGenerateMipmaps) this.rich = true;
       this.mask = mask;
     }
     this.picture = picture;

@@ -82,6 +82,22 @@ test('glyphs added to the atlas later are uploaded', async () => {
   expect(countDifferentPixels(picture.crop(0, 0, 200, 50), picture.crop(0, 100, 200, 50))).toBeGreaterThan(50);
 });
 
+test('a mipmapped nine-slice keeps its border where its middle is squeezed', async () => {
+  const page = await openScene();
+  await page.evaluate(async () => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 256, height: 256 });
+    const context = Object.assign(canvas.getContext('2d'), { strokeStyle: '#f00', lineWidth: 2 });
+    context.strokeRect(1, 1, 254, 254);
+    const texture = new PIXI.Texture({
+      source: new PIXI.CanvasSource({ resource: canvas, autoGenerateMipmaps: true }),
+    });
+    const skin = sf.Image.texture(texture, { centerSlice: sf.Rect.fromLTRB(8, 8, 248, 248) });
+    await sf.runApp(stack(at(10, 10, 32, 32, skin)));
+  });
+  const picture = await screenshot(page);
+  expect([picture.at(26, 10), picture.at(11, 26), picture.at(26, 13)]).toEqual([RED, RED, WHITE]);
+});
+
 test('an idle app asks for no animation frame, even once Pixi has loaded its events', async () => {
   const page = await openScene();
   const requests = await page.evaluate(async () => {

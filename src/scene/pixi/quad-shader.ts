@@ -3,7 +3,7 @@ import { GlProgram } from './library.js';
 
 /** What a draw call needs of the shader. Each combination is compiled when it is first met. */
 export interface ShaderFeatures {
-  /** Several textures, masks within the layer, or crisp sampling. */
+  /** Several textures, masks within the layer, mipmaps, or crisp sampling. */
   readonly rich: boolean;
   /** A box from outside the layer. */
   readonly clipped: boolean;
@@ -58,8 +58,9 @@ ${outerMasks > 0 ? `uniform vec4 uMasks[${4 * outerMasks}];` : ''}
 out vec4 finalColor;
 
 vec4 pick(sampler2D picture, bool crisp, vec2 dx, vec2 dy) {
-  if (!crisp) return textureGrad(picture, vUvs.xy, dx, dy);
   vec2 size = vec2(textureSize(picture, 0));
+  // The mipmap follows the axis that is shrunk less, so that the squeezed edge of a nine-slice keeps its thin lines.
+  if (!crisp) return textureLod(picture, vUvs.xy, log2(max(min(length(dx * size), length(dy * size)), 1.0)));
   return textureLod(picture, (floor(vUvs.xy * size) + 0.5) / size, 0.0);
 }
 
