@@ -32,6 +32,8 @@ export class Row extends ParentData {
 export interface RowSource {
   /** How many rows there are, if that is known. */
   readonly count: number | null;
+  /** How many rows each of the user's items takes: two where separators lie between them. */
+  readonly rowsPerItem: number;
   /** The row at `index`, built now unless it was kept alive; `null` past the end. */
   obtainRow(index: number): Row | null;
   /** Disposes a row, unless it is to be kept alive. */
@@ -60,7 +62,7 @@ export abstract class RenderLazySliver extends RenderSliver {
   /** Set by a build that moved the rows, for the next layout. */
   anchor: Anchor | null = null;
 
-  constructor(protected readonly source: RowSource) {
+  constructor(readonly source: RowSource) {
     super();
   }
 

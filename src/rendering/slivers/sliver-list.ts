@@ -4,10 +4,10 @@ import { RenderAbstractViewport } from './abstract-viewport.js';
 import { type Anchor, RenderLazySliver, type Row } from './lazy-sliver.js';
 import { SCROLL_EPSILON } from './sliver-protocol.js';
 
-/** A jump is measured row by row up to this many: the 1,000 that are promised, and a margin as the count is a guess. */
-const EXACT_ROWS = 1500;
-/** The same, while a scrollbar is dragged or `animateToIndex` runs. */
-const EXACT_ROWS_WHILE_SCRUBBING = 16;
+/** A jump is measured row by row for this many, unless even rows as long as the viewport would not get there. */
+const EXACT_ROWS = 1000;
+/** A jump that looks like no more rows than this is measured to its end. */
+const NEAR_ROWS = 1500;
 /** The fewest rows that an estimate is made from. */
 const SAMPLE_ROWS = 16;
 
@@ -125,8 +125,7 @@ export class RenderSliverList extends RenderLazySliver {
     for (let { last } = this; last.end < stop; last = this.last) {
       if (last.end < start && last.index >= SAMPLE_ROWS && walked >= 0) {
         const left = (source.count ?? Infinity) - 1 - last.index;
-        const ahead = Math.min(left, (start - last.end) / Math.max(this.meanExtent, this.recentExtent));
-        if (ahead > SAMPLE_ROWS && this.isTooFar(walked++ + ahead)) {
+        if (this.isTooFar(walked++, left, this.aimsAtEnd(start) ? Infinity : start - last.end)) {
           this.leapForward(start);
           walked = -1;
           continue;
@@ -143,13 +142,18 @@ export class RenderSliverList extends RenderLazySliver {
     }
   }
 
+  /** Whether the view has been put at what was thought to be the end. */
+  private aimsAtEnd(start: number): boolean {
+    const { estimatedExtent, constraints } = this;
+    const viewEnd = constraints.scrollOffset + constraints.remainingPaintExtent;
+    return this.source.count !== null && start < estimatedExtent && viewEnd >= estimatedExtent - SCROLL_EPSILON;
+  }
+
   private leapForward(start: number): void {
-    const { source, meanExtent, last, constraints } = this;
+    const { source, meanExtent, last } = this;
     const index = last.index + 1 + Math.floor((start - last.end) / meanExtent);
     if (!Number.isFinite(index)) return;
-    const viewEnd = constraints.scrollOffset + constraints.remainingPaintExtent;
-    const reachesEnd = source.count !== null && viewEnd >= this.estimatedExtent - SCROLL_EPSILON;
-    const isWithin = index < (source.count ?? Infinity) && !(reachesEnd && this.estimatedExtent > start);
+    const isWithin = index < (source.count ?? Infinity) && !this.aimsAtEnd(start);
     if (isWithin && this.restartAt(index, this.offsetOfIndex(index))) return;
     // A jump to the estimated end shows the real end.
     const count = source.count ?? source.findCount(index);
@@ -159,12 +163,14 @@ export class RenderSliverList extends RenderLazySliver {
 
   private walkBack(start: number, stop: number): void {
     const { rows, source } = this;
-    if (rows[0].offset > stop) {
-      const behind = Math.min(rows[0].index, (rows[0].offset - start) / Math.max(this.meanExtent, this.recentExtent));
-      const index = Math.floor((Math.max(0, start) / rows[0].offset) * rows[0].index);
-      if (this.isTooFar(behind)) this.restartAt(index, this.offsetOfIndex(index));
-    }
+    let walked = 0;
     while (rows[0].index > 0 && rows[0].offset > start) {
+      if (rows[0].offset > stop && walked >= 0 && this.isTooFar(walked++, rows[0].index, rows[0].offset - start)) {
+        const index = Math.floor((Math.max(0, start) / rows[0].offset) * rows[0].index);
+        this.restartAt(index, this.offsetOfIndex(index));
+        walked = -1;
+        continue;
+      }
       const row = source.obtainRow(rows[0].index - 1);
       if (row === null) return;
       this.measure(row);
@@ -179,9 +185,14 @@ export class RenderSliverList extends RenderLazySliver {
     return (this.last.end - this.rows[0].offset) / this.rows.length;
   }
 
-  private isTooFar(rowCount: number): boolean {
-    if (rowCount <= EXACT_ROWS_WHILE_SCRUBBING) return false;
-    return rowCount > EXACT_ROWS || RenderAbstractViewport.maybeOf(this)?.offset.isScrubbing === true;
+  /** Whether to leap the `distance` that remains after measuring `walked` rows, with `left` more that way. */
+  private isTooFar(walked: number, left: number, distance: number): boolean {
+    const ahead = Math.min(left, distance / Math.max(this.meanExtent, this.recentExtent));
+    if (!(ahead > SAMPLE_ROWS)) return false;
+    // A dragged scrollbar and `animateToIndex` jump on every frame, and nobody could tell whether they are exact.
+    if (RenderAbstractViewport.maybeOf(this)?.offset.isScrubbing) return true;
+    if (walked + ahead <= NEAR_ROWS) return false;
+    return walked >= EXACT_ROWS || distance > EXACT_ROWS * this.constraints.viewportMainAxisExtent;
   }
 
   /** How far the rows have to move for those before them to fit, given that `shift` rows have come in above. */

@@ -17,6 +17,8 @@ export interface ScrollMotion {
 export abstract class ViewportOffset extends ChangeNotifier {
   /** @internal Whether it is passing over content too fast to be seen, so that lists estimate rather than measure. */
   isScrubbing = false;
+  /** @internal The way the user last scrolled since the last layout. A turn of the wheel is over before layout sees it. */
+  directionSinceLayout: ScrollDirection = 'idle';
 
   /** The offset. */
   abstract get pixels(): number;

@@ -94,7 +94,10 @@ export class RenderViewport extends RenderAbstractViewport {
         if (sliver.constraints.isReversed) sliver.mainOffset = extent - sliver.mainOffset - paintExtent;
       }
       const min = Math.min(0, extent * this.anchor - before);
-      if (offset.applyContentDimensions(min, Math.max(0, after - extent * (1 - this.anchor))) && accepted) return;
+      if (offset.applyContentDimensions(min, Math.max(0, after - extent * (1 - this.anchor))) && accepted) {
+        offset.directionSinceLayout = 'idle';
+        return;
+      }
     }
     throw new FrameworkError({
       summary: 'A scroll view could not settle on an offset.',
@@ -196,7 +199,8 @@ export class RenderViewport extends RenderAbstractViewport {
     const slivers = this.childList.items;
     const isForward = growthDirection === 'forward';
     if (!isForward && this.centerIndex === 0) return 0;
-    const { userScrollDirection } = this.offset;
+    const { userScrollDirection: now, directionSinceLayout } = this.offset;
+    const userScrollDirection = now === 'idle' ? directionSinceLayout : now;
     const cache = this.cacheExtent * (this.cachesViewports && room < Infinity ? room : 1);
     const crossAxisExtent = this.axis === 'vertical' ? this.constraints.maxWidth : this.constraints.maxHeight;
     let scrollOffset = Math.max(0, -zero);

@@ -4,7 +4,6 @@ import { ReverseAnimation } from '../../animation/animations.js';
 import type { Curve } from '../../animation/curve.js';
 import { Curves } from '../../animation/curves.js';
 import { CurveTween } from '../../animation/tween.js';
-import { callHandler } from '../../foundation/error-reporter.js';
 import { type Key, ValueKey } from '../../foundation/key.js';
 import type { VoidCallback } from '../../foundation/types.js';
 import { State } from '../../framework/state.js';
@@ -19,6 +18,7 @@ import { Positioned, Stack } from '../layout/stack.js';
 import { IgnorePointer } from '../pointer/ignore-pointer.js';
 import { ExcludeSemantics } from '../semantics/semantics.js';
 import { AnimatedSize } from './animated-size.js';
+import { notifyEnd } from './on-end.js';
 import { FadeTransition } from './transitions.js';
 
 /** Which child an `AnimatedCrossFade` shows. */
@@ -95,7 +95,7 @@ class AnimatedCrossFadeState extends State<AnimatedCrossFade> {
     this.controller = new AnimationController({ vsync: this, value, debugLabel: 'AnimatedCrossFade' });
     this.controller.addStatusListener((status) => {
       this.setState();
-      if (!isRunning(status)) callHandler(() => this.widget.props.onEnd?.());
+      if (!isRunning(status)) notifyEnd(this);
     });
   }
 

@@ -1,7 +1,5 @@
 import { AnimationController } from '../../animation/animation-controller.js';
 import { Curves } from '../../animation/curves.js';
-import { callHandler } from '../../foundation/error-reporter.js';
-import { WidgetsBinding } from '../../framework/binding.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { ChildProp } from '../../framework/proxy.js';
 import { State } from '../../framework/state.js';
@@ -12,6 +10,7 @@ import type { Clip, Maybe } from '../../painting/basic-types.js';
 import { RenderAnimatedSize } from '../../rendering/effects/animated-size.js';
 import { alignmentAt, EffectWidget } from '../effects/effect-widget.js';
 import type { ImplicitAnimationProps } from './implicit-animation.js';
+import { notifyEnd } from './on-end.js';
 
 /** The props of an `AnimatedSize`. */
 export interface AnimatedSizeProps extends ImplicitAnimationProps, ChildProp {
@@ -36,9 +35,7 @@ class AnimatedSizeState extends State<AnimatedSize> {
   override initState(): void {
     this.controller.addListener(() => this.context.findRenderObject()?.markNeedsLayout());
     this.controller.addStatusListener((status) => {
-      // With no duration, the end comes in the middle of layout.
-      const { scheduler } = WidgetsBinding.of(this.context);
-      if (status === 'completed') scheduler.scheduleMicrotask(this.notifyEnd);
+      if (status === 'completed') notifyEnd(this);
     });
   }
 
@@ -51,10 +48,6 @@ class AnimatedSizeState extends State<AnimatedSize> {
     this.controller.duration = duration ?? null;
     return new SizeAnimator({ controller: this.controller, curve, alignment, clipBehavior, child });
   }
-
-  private readonly notifyEnd = (): void => {
-    if (this.mounted) callHandler(() => this.widget.props.onEnd?.());
-  };
 }
 
 class SizeAnimator extends EffectWidget<Omit<AnimatedSizeProps, 'duration'> & { controller: AnimationController }> {

@@ -4,7 +4,6 @@ import { CurvedAnimation } from '../../animation/animations.js';
 import type { Curve } from '../../animation/curve.js';
 import { Curves } from '../../animation/curves.js';
 import { Animatable, ColorTween, Tween } from '../../animation/tween.js';
-import { callHandler } from '../../foundation/error-reporter.js';
 import type { VoidCallback } from '../../foundation/types.js';
 import { valuesEqual } from '../../foundation/value.js';
 import { State } from '../../framework/state.js';
@@ -14,6 +13,7 @@ import type { Maybe } from '../../painting/basic-types.js';
 import { toColor } from '../../painting/color.js';
 import { Matrix4 } from '../../painting/matrix4.js';
 import { Matrix4Tween } from './matrix4-tween.js';
+import { notifyEnd } from './on-end.js';
 
 /** What every implicitly animated widget takes. */
 export interface ImplicitAnimationProps {
@@ -64,7 +64,7 @@ export abstract class ImplicitlyAnimatedWidgetState<W extends Widget<ImplicitAni
     this._controller = new AnimationController({ vsync: this, duration, debugLabel: this.widget.constructor.name });
     this._animation = new CurvedAnimation({ parent: this._controller, curve: curve ?? Curves.linear });
     this._controller.addStatusListener((status) => {
-      if (status === 'completed') callHandler(() => this.widget.props.onEnd?.());
+      if (status === 'completed') notifyEnd(this);
     });
     this._syncTweens();
     this.didUpdateTweens();

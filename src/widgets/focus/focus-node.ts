@@ -128,6 +128,11 @@ export class FocusNode extends ChangeNotifier {
     return [...this.childNodes];
   }
 
+  /** The children that traversal can stop at. */
+  get traversalChildren(): FocusNode[] {
+    return this.children.filter((node) => node.canRequestFocus && !node.skipTraversal);
+  }
+
   /** The nodes above, nearest first. */
   get ancestors(): FocusNode[] {
     const nodes: FocusNode[] = [];

@@ -3,6 +3,7 @@ import { callHandler, reportError } from '../../foundation/error-reporter.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import { ValueNotifier } from '../../foundation/listenable.js';
 import type { VoidCallback } from '../../foundation/types.js';
+import { listEquals } from '../../foundation/value.js';
 import { WidgetsBinding } from '../../framework/binding.js';
 import { GlobalKey } from '../../framework/global-key.js';
 import { State } from '../../framework/state.js';
@@ -42,6 +43,8 @@ export class NavigatorState extends State<Navigator> {
   private readonly pointers = new Set<number>();
   private history!: RouteHistory;
   private started = false;
+  /** A copy, by which an array that was changed in place is told from one that was not. */
+  private shownPages: readonly Page[] = [];
   private userGestures = 0;
   private scopeHeroes: HeroController | null = null;
 
@@ -199,7 +202,8 @@ export class NavigatorState extends State<Navigator> {
     super.didUpdateWidget(oldWidget);
     const { pages } = this.widget.props;
     this.refresh();
-    if (this.started && pages && pages !== oldWidget.props.pages) this.showPages(pages);
+    if (!this.started || !pages) return;
+    if (pages !== oldWidget.props.pages || !listEquals(pages, this.shownPages)) this.showPages(pages);
   }
 
   override deactivate(): void {
@@ -279,6 +283,7 @@ export class NavigatorState extends State<Navigator> {
         hint: 'Keep at least one page.',
       });
     }
+    this.shownPages = [...pages];
     this.history.edit(() => syncPages(this.history, pages, this.context));
   }
 

@@ -153,11 +153,16 @@ export interface ItemBuilderProps extends KeepAliveProps {
   findChildIndexCallback?: Maybe<ChildIndexGetter>;
 }
 
-/** The props of a list with something between its rows. Indexes, but for the builders', count separators too. */
+/** The props of a list with something between its rows. As in Flutter, `findChildIndexCallback` counts the separators too. */
 export interface SeparatedItemsProps extends ItemBuilderProps {
   /** Builds what follows the row at an index, unless that is the last. */
   separatorBuilder: IndexedWidgetBuilder;
+  /** Finds a keyed row that has moved, by the index that `itemBuilder` is given. */
+  findItemIndexCallback?: Maybe<ChildIndexGetter>;
 }
+
+/** Has items at the even indexes and separators at the odd ones. */
+export class SeparatedDelegate extends SliverChildBuilderDelegate {}
 
 /** The delegate for whichever of these ways to give rows `props` uses. */
 export function delegateFor(props: ItemListProps & Partial<SeparatedItemsProps>): SliverChildDelegate {
@@ -165,7 +170,9 @@ export function delegateFor(props: ItemListProps & Partial<SeparatedItemsProps>)
   if (!itemBuilder) return new SliverChildListDelegate(props.children, props);
   const options = { childCount: itemCount, findChildIndexCallback, addAutomaticKeepAlives };
   if (!separatorBuilder) return new SliverChildBuilderDelegate(itemBuilder, options);
-  return new SliverChildBuilderDelegate(
+  const { findItemIndexCallback } = props;
+  if (findItemIndexCallback) options.findChildIndexCallback = (key) => 2 * (findItemIndexCallback(key) ?? -1);
+  return new SeparatedDelegate(
     (context, index) => (index % 2 === 0 ? itemBuilder : separatorBuilder)(context, Math.floor(index / 2)),
     { ...options, childCount: itemCount && 2 * itemCount - 1 },
   );

@@ -11,7 +11,7 @@ import type { Maybe } from '../../painting/basic-types.js';
 import type { RenderBox } from '../../rendering/render-box.js';
 import type { RenderObject, RenderObjectVisitor } from '../../rendering/render-object.js';
 import type { RenderLazySliver, Row, RowSource } from '../../rendering/slivers/lazy-sliver.js';
-import type { SliverChildDelegate } from './child-delegates.js';
+import { SeparatedDelegate, type SliverChildDelegate } from './child-delegates.js';
 import { KeepAlive } from './keep-alive.js';
 import { ElementRow, matchRows, NewRows } from './row-matching.js';
 
@@ -53,6 +53,10 @@ export class LazyElement<W extends SliverMultiBoxAdaptorWidget = SliverMultiBoxA
 
   override get layoutScopeForChildren(): LayoutScope {
     return this.scope;
+  }
+
+  get rowsPerItem(): number {
+    return this.delegate instanceof SeparatedDelegate ? 2 : 1;
   }
 
   private get rows(): ElementRow[] {

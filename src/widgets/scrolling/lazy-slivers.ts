@@ -93,6 +93,13 @@ export class SliverVariedExtentList extends SliverMultiBoxAdaptorWidget<{ itemEx
     return new SliverVariedExtentList(withDelegate(props));
   }
 
+  /** Takes the rows from an array. */
+  static list(
+    props: SliverRowsProps<ItemListProps & { itemExtentBuilder: ItemExtentBuilder }>,
+  ): SliverVariedExtentList {
+    return new SliverVariedExtentList(withDelegate(props));
+  }
+
   createRenderObject(context: BuildContext): RenderObject {
     return configured(this, context, new RenderSliverVariedExtentList(context as LazyElement));
   }
@@ -110,6 +117,11 @@ export class SliverPrototypeExtentList extends SliverMultiBoxAdaptorWidget<{ pro
 
   /** Builds each row when it comes near the view. */
   static builder(props: SliverRowsProps<ItemBuilderProps & { prototypeItem: Widget }>): SliverPrototypeExtentList {
+    return new SliverPrototypeExtentList(withDelegate(props));
+  }
+
+  /** Takes the rows from an array. */
+  static list(props: SliverRowsProps<ItemListProps & { prototypeItem: Widget }>): SliverPrototypeExtentList {
     return new SliverPrototypeExtentList(withDelegate(props));
   }
 

@@ -53,7 +53,8 @@ export class ScrollInput extends SingleChildRenderObjectWidget<{ host: Identity<
 
 class ScrollInputElement extends SingleChildRenderObjectElement<ScrollInput> {
   override takeNotification(notification: Notification): boolean {
-    if (notification instanceof ViewportNotification) notification.depth++;
+    // Its own notifications start here.
+    if (notification instanceof ViewportNotification && notification.context !== this) notification.depth++;
     return false;
   }
 }

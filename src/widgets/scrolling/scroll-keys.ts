@@ -119,6 +119,8 @@ export class KeyScrolling {
   scroll(intent: ScrollIntent, context: BuildContext | null): boolean {
     const position = this.findTarget(intent, context);
     if (!position) return false;
+    // The focused row may scroll away and be disposed, and the next key should still find its list.
+    this.lastUsed = position;
     const sign = signOf(intent, position);
     const edge = sign > 0 ? position.maxScrollExtent : position.minScrollExtent;
     const step = intent.type === 'line' ? LINE : position.viewportDimension * PAGE_SHARE;

@@ -77,6 +77,7 @@ export class ScrollPosition extends ScrollPositionBase {
   /** Goes to `value` at once. From outside the range it then springs back. */
   jumpTo(value: number): void {
     this.checkTarget(value);
+    this.directionSinceLayout = 'idle';
     this.goIdle();
     const { activity } = this;
     // The range may be an estimate, and a jump within it should not end in a spring.
@@ -106,9 +107,9 @@ export class ScrollPosition extends ScrollPositionBase {
 
   /** Brings the row at `index` of the first lazy list or grid to the leading edge, or as near as the range allows. */
   jumpToIndex(index: number): void {
-    const { sliver, offset } = this.findRow(index);
+    const { sliver, row, offset } = this.findRow(index);
     this.goIdle();
-    sliver.expectIndex(index);
+    sliver.expectIndex(row);
     this.clampsInLayout = true;
     this.leapTo(offset);
     // The layout has to run even if the offset is the same, as the list may have changed.
@@ -134,12 +135,14 @@ export class ScrollPosition extends ScrollPositionBase {
       duration,
       // The goal is an estimate that improves on the way, so each step takes its share of what is left.
       offsetAt: (t) => {
+        // The list may be taken away in the meantime.
+        if (!this.findList()) return this.pixels;
         const eased = Math.min(1, (curve ?? Curves.ease).transform(t));
         const share = covered < 1 ? (eased - covered) / (1 - covered) : 1;
         covered = eased;
         return this.pixels + (withinRange(this, this.findRow(index).offset) - this.pixels) * share;
       },
-      arrive: () => this.jumpToIndex(index),
+      arrive: () => (this.findList() ? this.jumpToIndex(index) : this.goBallistic(0)),
     });
     this.isScrubbing = true;
     return done;
@@ -285,6 +288,7 @@ export class ScrollPosition extends ScrollPositionBase {
   }
 
   private setDirection(direction: ScrollDirection): void {
+    if (direction !== 'idle') this.directionSinceLayout = direction;
     if (direction === this.direction) return;
     this.direction = direction;
     this.send((props) => new UserScrollNotification({ ...props, direction }));
@@ -308,15 +312,23 @@ export class ScrollPosition extends ScrollPositionBase {
     });
   }
 
-  private findRow(index: number): { sliver: RenderLazySliver; offset: number } {
+  private findList(): Maybe<{ sliver: RenderLazySliver; offset: number }> {
+    return findViewport(this.context.storageContext.findRenderObject())?.findLazySliver();
+  }
+
+  private findRow(index: number): { sliver: RenderLazySliver; row: number; offset: number } {
     if (!(Number.isInteger(index) && index >= 0)) {
       throw new FrameworkError({
         summary: `A list was asked to go to the row ${index}.`,
         hint: 'Pass a whole number that is not negative. An index past the end goes to the end.',
       });
     }
-    const found = findViewport(this.context.storageContext.findRenderObject())?.findLazySliver();
-    if (found) return { sliver: found.sliver, offset: found.offset + found.sliver.offsetOfIndex(index) };
+    const found = this.findList();
+    if (found) {
+      const { sliver } = found;
+      const row = index * sliver.source.rowsPerItem;
+      return { sliver, row, offset: found.offset + sliver.offsetOfIndex(row) };
+    }
     throw new FrameworkError({
       summary: 'jumpToIndex or animateToIndex found no list that has been laid out.',
       hint: 'Use them with a ListView, a GridView or a sliver list, after its first frame: in a post-frame callback at the earliest.',
