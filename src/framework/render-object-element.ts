@@ -113,7 +113,6 @@ export abstract class RenderObjectElement<
 
   /** @internal */
   attachRenderObject(): void {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
     let branch: Element = this;
     while ((branch.parent as Element).ownRenderObject === null) branch = branch.parent as Element;
     const host = branch.parent as RenderObjectElement;

@@ -61,7 +61,6 @@ function hasHiddenField(type: { prototype?: object }): boolean {
   if (!LOWERED_PRIVATE_FIELD.test(source)) return false;
   // Methods pass `this` to functions for all sorts of reasons, so only what is left of the class without them counts.
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(type.prototype ?? {}))) {
-    // eslint-disable-next-line @typescript-eslint/unbound-method
     if (name !== 'constructor') source = source.replace(sourceOf(member.value ?? member.get), '');
   }
   return LOWERED_PRIVATE_FIELD.test(source);
