@@ -53,30 +53,43 @@ class BoardState extends State<Board> {
     const price = new PricePanel({ key: this.priceKey, market });
     const stocks = new StocksPanel({ key: this.stocksKey, market, isNarrow: width < 760 });
     const [mood, turnover, breadth] = [MoodPanel, TurnoverPanel, BreadthPanel].map((Panel) => new Panel({ sectors }));
+    const cards = sectors.map((summary) => new IndexCard({ summary }));
 
     let panels: Widget[];
     if (width >= 1160) {
       const room = Math.max(660, height - 208);
       panels = [
+        tall(92, sideBySide(cards)),
         tall(Math.round(room * 0.45), sideBySide([price, sideBySide([mood, turnover])], [3, 2])),
         tall(Math.round(room * 0.55), sideBySide([stocks, breadth], [5, 2])),
       ];
     } else if (width >= 760) {
-      panels = [tall(320, price), tall(440, stocks), tall(280, sideBySide([mood, turnover, breadth], [3, 3, 4]))];
+      panels = [
+        tall(92, sideBySide(cards.slice(0, 3))),
+        tall(92, sideBySide(cards.slice(3))),
+        tall(320, price),
+        tall(440, stocks),
+        tall(280, sideBySide([mood, turnover, breadth], [3, 3, 5])),
+      ];
     } else {
-      panels = [tall(340, price), tall(460, stocks), tall(280, breadth), tall(280, turnover), tall(220, mood)];
+      const strip = new Row({ spacing: GAP, children: cards.map((child) => new SizedBox({ width: 208, child })) });
+      const indices = new SingleChildScrollView({ scrollDirection: 'horizontal', child: strip });
+      panels = [
+        tall(92, indices),
+        tall(340, price),
+        tall(460, stocks),
+        tall(280, breadth),
+        tall(280, turnover),
+        tall(220, mood),
+      ];
     }
 
-    const cards = sectors.map((summary) => new IndexCard({ summary }));
-    const strip = new Row({ spacing: GAP, children: cards.map((child) => new SizedBox({ width: 208, child })) });
-    const indices =
-      width >= 1160 ? sideBySide(cards) : new SingleChildScrollView({ scrollDirection: 'horizontal', child: strip });
     return new SingleChildScrollView({
       padding: EdgeInsets.symmetric({ horizontal: width < 760 ? GAP : 20, vertical: GAP }),
       child: new Column({
         crossAxisAlignment: 'stretch',
         spacing: GAP,
-        children: [this.buildHeader(context), tall(92, indices), ...panels],
+        children: [this.buildHeader(context), ...panels],
       }),
     });
   }
