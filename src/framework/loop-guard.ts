@@ -2,9 +2,12 @@ import { FrameworkError } from '../foundation/errors.js';
 import { traitsOf } from './const-equality/class-traits.js';
 import type { Element } from './element.js';
 
-/** A widget that builds two of itself fills the memory long before any branch is too deep, so deep mounts are counted. */
-const DEEP = 150;
-const MAX_DEEP_MOUNTS = 250_000;
+/**
+ * A widget that builds two of itself fills the memory long before any branch is too deep, so deep mounts are counted.
+ * This is less than `MAX_NESTED_BUILDS`, at which a build stops going down and goes sideways.
+ */
+const DEEP = 180;
+const MAX_DEEP_MOUNTS = 100_000;
 /** A build that a frame causes by itself is over in a frame or two. */
 const MAX_UNSETTLED_FRAMES = 100;
 

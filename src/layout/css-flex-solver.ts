@@ -146,7 +146,7 @@ export class CssFlexSolver {
       throw new FrameworkError({
         summary: `More than ${MOST_NESTING} FlexBox widgets are measuring one another.`,
         description: 'Each is solved inside the one around it, and Yoga has a stack of limited depth.',
-        hint: 'Flatten the tree, or use Row and Column, which nest without limit.',
+        hint: 'Flatten the tree, or use Row and Column, which nest far deeper.',
       });
     }
     // Yoga cannot tell that an item's content has changed, and it reuses answers from other container sizes too freely.

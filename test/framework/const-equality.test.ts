@@ -10,6 +10,7 @@ import {
   Memo,
   Padding,
   State,
+  StatefulBuilder,
   StatefulWidget,
   StatelessWidget,
   Text,
@@ -187,6 +188,24 @@ describe('nothing goes stale', () => {
     children.push(new Text('b'));
     await tester.pumpWidget(new Center({ child: new Column({ children }) }));
     expect(texts(tester)).toEqual(['a', 'b']);
+  });
+
+  test('one mutable model, passed two widgets down and changed in setState', async () => {
+    const Inner = viewOf(({ model }) => model.score);
+    class Outer extends StatelessWidget<{ model }> {
+      build() {
+        return new Center({ child: new Inner(this.props) });
+      }
+    }
+    const model = { score: 1 };
+    let change;
+    const tester = await createTester();
+    await tester.pumpWidget(
+      new StatefulBuilder({ builder: (_, setState) => ((change = setState), new Outer({ model })) }),
+    );
+    change(() => model.score++);
+    await tester.pump();
+    expect(texts(tester)).toEqual(['2']);
   });
 
   test('an array that is changed, built from by setState, and changed back', async () => {

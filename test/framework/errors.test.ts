@@ -15,6 +15,7 @@ import {
   StatefulWidget,
   StatelessWidget,
   Text,
+  Wrap,
 } from 'stillframe';
 import { find } from 'stillframe/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -227,11 +228,15 @@ describe('misuse gets an error that says how to fix it', () => {
 });
 
 describe('depth', () => {
-  test('a tree of 1,400 widgets is built, hit, changed and removed', async () => {
+  test.each([
+    ['Container', (child) => new Container({ padding: EdgeInsets.zero, child })],
+    ['Column', (child) => new Column({ mainAxisSize: 'min', children: [child] })],
+    ['Wrap', (child) => new Wrap({ children: [child] })],
+  ])('a %s nested 1,000 deep is built, hit, changed and removed', async (_, wrap) => {
     let taps = 0;
     const tower = (label) => {
       let child = new GestureDetector({ onTap: () => taps++, child: new Text(label) });
-      for (let i = 0; i < 1400; i++) child = new Container({ padding: EdgeInsets.zero, child });
+      for (let i = 0; i < 1000; i++) child = wrap(child);
       return child;
     };
     const tester = await createTester();

@@ -53,12 +53,11 @@ test('mounting and unmounting rows leaves no Yoga node, even with a child that t
   const tester = await mount(box('empty'));
   const yoga = yogaOf(tester);
   const rows = (round: number) =>
-    range(round % 50 === 0 ? 200 : 5).map((i) => {
+    range(200).map((i) => {
       const children = [box('a', round + i / 100, 2), i === 0 && new Broken()];
       return i % 2 ? new Row({ children }) : new FlexBox({ children });
     });
-  // More rounds than it takes to break the module if exceptions pass through it.
-  for (let round = 0; round < 400; round++) {
+  for (let round = 0; round < 1000; round++) {
     await tester.pumpWidget(new Column({ children: rows(round) }));
     expect(tester.takeException()?.message).toContain('broken layout');
     expect(yoga.liveNodes).toBeGreaterThan(0);

@@ -37,3 +37,22 @@ test('10,000 distinct labels stay within the budget, and leave one that shares t
   expect(most).toBeLessThanOrEqual(BUDGET);
   expect([tester.getSize(find.text('stays')).width, tester.takeException()]).toEqual([120, null]);
 });
+
+test('what one font remembers of letters, pairs, words and glyphs is bounded', async () => {
+  const tester = await createTester();
+  const style = ten({ fontSize: 4 });
+  const font = FontCache.of(tester.binding.platform.fonts).fontFor(style, 4);
+  const ideograph = (n: number): string => String.fromCharCode(0x4e00 + n);
+  const sizes = (): number[] =>
+    [font, ...(font.sheets as object[])].flatMap((owner) =>
+      Object.values(owner).flatMap((field) => (field instanceof Map ? [field.size] : [])),
+    );
+  let most = 0;
+  for (let page = 0; page < 40; page++) {
+    const text = Array.from({ length: 500 }, (_, i) => ideograph(page * 500 + i)).join('');
+    await tester.pumpWidget(corner(new Text(text, { style })));
+    most = Math.max(most, ...sizes());
+  }
+  expect(most).toBeGreaterThan(2000);
+  expect(most).toBeLessThanOrEqual(16_384);
+});

@@ -80,10 +80,16 @@ export class RenderFlex extends RenderFlowContainer {
   }
 
   override performLayout(): void {
-    const { constraints, children } = this;
-    const isRow = this.direction === 'horizontal';
+    const { constraints } = this;
     if (!constraints.hasBoundedWidth || !constraints.hasBoundedHeight) this.checkBounds();
     this.measure(constraints, layOutChild);
+    this.arrange(constraints);
+  }
+
+  // Apart from `performLayout`, so that its variables are not on the stack for each level of a deep tree.
+  private arrange(constraints: BoxConstraints): void {
+    const { children } = this;
+    const isRow = this.direction === 'horizontal';
     const content = this.contentMain;
     const ascent = isRow && this.crossAxisAlignment === 'baseline' ? this.measureBaselines() : null;
     const width = this.widthUnder(constraints);

@@ -26,9 +26,13 @@ export class RenderWrap extends RenderFlowContainer {
   crossAxisAlignment: WrapCrossAlignment = 'start';
 
   override performLayout(): void {
+    this.arrange(this.pack(this.constraints, layOutChild));
+  }
+
+  // Apart from `performLayout`, so that its variables are not on the stack for each level of a deep tree.
+  private arrange(positions: readonly number[]): void {
     const { children, constraints, flipsMain, flipsCross } = this;
     const isRow = this.direction === 'horizontal';
-    let positions = this.pack(constraints, layOutChild);
     this.size = this.sizeAround(positions, constraints);
     const { width, height } = this.size;
     const main = isRow ? width : height;
@@ -86,11 +90,17 @@ export class RenderWrap extends RenderFlowContainer {
     const isRow = this.direction === 'horizontal';
     const inner = BoxConstraints.of(0, isRow ? maxWidth : Infinity, 0, isRow ? Infinity : maxHeight);
     // A child's layout may use the solver too, so all are sized before the question is begun.
-    const sizes = this.children.map((child) => layOut(child, inner));
+    const sizes: Size[] = [];
+    for (let i = 0; i < this.children.length; i++) sizes.push(layOut(this.children[i], inner));
+    return this.packSizes(sizes, isRow ? maxWidth : maxHeight);
+  }
+
+  private packSizes(sizes: readonly Size[], room: number): readonly number[] {
     const { solver } = this;
+    const isRow = this.direction === 'horizontal';
     solver.begin();
     for (const { width, height } of sizes) solver.add(isRow ? width : height, isRow ? height : width);
-    return solver.pack(isRow ? maxWidth : maxHeight, this);
+    return solver.pack(room, this);
   }
 
   private sizeAround(packed: readonly number[], constraints: BoxConstraints): Size {
