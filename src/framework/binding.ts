@@ -188,8 +188,9 @@ export class WidgetsBinding {
     buildOwner.finalizeTree();
     buildOwner.endFrame();
 
-    stats.buildMs = built - start + (performance.now() - rendered);
-    stats.layoutMs = laidOut - built;
+    // So far `buildMs` holds what was built during layout.
+    stats.layoutMs = laidOut - built - stats.buildMs;
+    stats.buildMs += built - start + (performance.now() - rendered);
     stats.paintMs = painted - laidOut;
     stats.renderMs = rendered - painted;
     if (buildOwner.isDirty || pipeline.isDirty) scheduler.scheduleFrame();

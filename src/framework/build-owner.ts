@@ -110,12 +110,14 @@ export class BuildOwner {
     this.target = scope.element;
     this.nestedBuilds = 0;
     scope.willBuild = false;
+    const start = performance.now();
     probe?.beginBuild(scope.element, true);
     try {
       build();
     } finally {
       probe?.endBuild();
       this.drain(scope.queue);
+      if (activeScope === null) this.scheduler.stats.buildMs += performance.now() - start;
       this.activeScope = activeScope;
       this.target = target;
       this.nestedBuilds = nestedBuilds;

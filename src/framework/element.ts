@@ -3,6 +3,7 @@ import { type DiagnosticPropertiesBuilder, DiagnosticsNode, DiagnosticsProperty 
 import { unlocatedMessage } from '../foundation/errors.js';
 import type { BuildOwner } from './build-owner.js';
 import { traitsOf } from './const-equality/class-traits.js';
+import { isRestless } from './const-equality/restless.js';
 import { seal } from './const-equality/seal.js';
 import { current } from './current-build.js';
 import { GlobalKey } from './global-key.js';
@@ -33,6 +34,8 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
   layoutScope: LayoutScope | null = null;
   /** @internal 1 if it is volatile itself, plus the number of its children for which this is not 0. */
   volatileCount = 0;
+  /** @internal How many updates in a row were not skipped. See `isRestless`. */
+  misses = 0;
   private isVolatile = false;
   private lastProblem: string | null = null;
 
@@ -90,7 +93,9 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
     const { probe } = owner;
     probe?.beginBuild(this, false);
     try {
-      if (owner.constEqual) this.setVolatile(!seal(this.widget) || this.isVolatileByNature());
+      if (owner.constEqual && !(isRestless(this.misses) && !this.isVolatile && this.widget[BASELINE] === null)) {
+        this.setVolatile(!seal(this.widget) || this.isVolatileByNature());
+      }
       this.performRebuild();
     } catch (thrown) {
       this.dirty = false;
@@ -155,6 +160,11 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
   /** @internal Takes the nearest render object at or below it out of the render tree. */
   abstract detachRenderObject(): void;
 
+  /** @internal Whether updating it calls no `build` and no builder. */
+  get buildsNothing(): boolean {
+    return this.ownRenderObject !== null && this.layoutScopeForChildren === this.layoutScope;
+  }
+
   /** @internal What its children get as their nearest inherited element. */
   get inheritedForChildren(): InheritedElement | null {
     return this.inherited;
@@ -168,6 +178,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
   /** @internal Its running build has read something that it is not told about. */
   noteUntrackedInput(): void {
     // A class that vouches for itself answers for its own code, but not for a builder that it was given.
+    seal(this.widget);
     if (!traitsOf(this.widget).vouches || this.widget[BASELINE]?.never) this.markVolatile();
   }
 

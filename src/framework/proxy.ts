@@ -70,6 +70,10 @@ export class ParentDataElement extends ProxyElement<ParentDataWidget> {
     if (renderObject?.parent) this.applyTo(renderObject);
   }
 
+  override get buildsNothing(): boolean {
+    return true;
+  }
+
   applyTo(renderObject: RenderObject): void {
     const { widget } = this;
     if (this.isOverruled) return;

@@ -1,5 +1,6 @@
 import { describeValue } from '../foundation/diagnostics.js';
 import { FrameworkError } from '../foundation/errors.js';
+import { canSkip } from './const-equality/restless.js';
 import type { Element } from './element.js';
 import { GlobalKey } from './global-key.js';
 import { duplicateGlobalKey } from './global-key-registry.js';
@@ -39,7 +40,7 @@ export function updateChild(
   }
   if (child.slot !== slot) moveChild(parent, child, slot);
   child.offered = widget;
-  if (owner.constEqual && child.volatileCount === 0 && owner.comparer.equal(child.widget, widget)) {
+  if (owner.constEqual && canSkip(child, widget, owner)) {
     owner.scheduler.stats.skippedEqual++;
     owner.audit?.noteSkip(child);
   } else {

@@ -1,6 +1,6 @@
 /** What one frame cost. */
 export interface FrameStats {
-  /** Milliseconds spent building widgets, those built during layout aside. */
+  /** Milliseconds spent building widgets, those that a lazy list or a `LayoutBuilder` builds included. */
   buildMs: number;
   /** Milliseconds spent in layout. */
   layoutMs: number;

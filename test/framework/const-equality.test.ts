@@ -181,6 +181,22 @@ describe('nothing goes stale', () => {
     expect(await isSkipped(same(inner))).toBe(false);
   });
 
+  test('a long frozen array with a getter, or with a mutable member added to a stable one', async () => {
+    const rows = freeze(Array.from({ length: 100 }, (_, id) => freeze({ id })));
+    expect(await isSkipped(same(freeze({ rows })))).toBe(true);
+    const withGetter = freeze(Object.defineProperty([...rows], 3, { get: () => rows[3] }));
+    expect(await isSkipped(same(freeze({ withGetter })))).toBe(false);
+
+    const View = viewOf(({ rows }) => rows.at(-1).id);
+    const longer = freeze([...rows, { id: 'a' }]);
+    const tester = await createTester();
+    await tester.pumpWidget(new View({ rows }));
+    await tester.pumpWidget(new View({ rows: longer }));
+    longer[100].id = 'b';
+    await tester.pumpWidget(new View({ rows: longer }));
+    expect(texts(tester)).toEqual(['b']);
+  });
+
   test('an array of children that is changed in place', async () => {
     const children = [new Text('a')];
     const tester = await createTester();
@@ -341,6 +357,19 @@ describe('the work is linear', () => {
       await tester.pumpWidget(chain(wrap, level, 1));
       expect(tester.lastFrame.compared).toBeLessThanOrEqual(3 * 301);
     }
+  });
+
+  test('a chain that always changes stops being compared, builds nothing for it, and is skipped again once still', async () => {
+    const View = viewOf(() => 'still');
+    const tree = (version) => new Column({ children: [new View(), chain(padding, 0, version)] });
+    const tester = await createTester();
+    for (let version = 0; version < 20; version++) await tester.pumpWidget(tree(version));
+    expect(tester.lastFrame.compared).toBeLessThan(5);
+    expect(texts(tester)).toEqual(['still', '19']);
+    for (let i = 0; i < 40; i++) await tester.pumpWidget(tree(0));
+    expect(tester.lastFrame).toMatchObject({ skippedEqual: 1, laidOut: 0 });
+    expect(texts(tester)).toEqual(['still', '0']);
+    expect(View.builds).toBe(1);
   });
 
   test('with constEqual off, nothing is compared', async () => {

@@ -34,10 +34,8 @@ export class Baseline {
   private firstMembers: readonly unknown[] | null = null;
   private others: Map<readonly unknown[], readonly unknown[]> | null = null;
 
-  /** Whether any input is an unfrozen array. */
-  get hasArrays(): boolean {
-    return this.firstArray !== null;
-  }
+  /** Whether any input is an array that a comparison has to look into, even if it is the same one. */
+  hasArrays = false;
 
   /** What an unfrozen array held. */
   membersOf(array: readonly unknown[]): readonly unknown[] | null {

@@ -4,7 +4,7 @@ import { BASELINE, canUpdate, isWidget, type Widget } from '../widget.js';
 import { Baseline } from './baseline.js';
 import { traitsOf } from './class-traits.js';
 import { hasGetter, isFrozenRecord, kindOf, MAX_DEPTH } from './kinds.js';
-import { isKnownStable } from './seal.js';
+import { confirmArray, isKnownStable, noteSuccessor } from './seal.js';
 
 /** Pairs of data are tracked only from this depth on, where a cycle or much sharing may be the reason for it. */
 const TRACKED_DATA_DEPTH = 6;
@@ -124,11 +124,13 @@ export class Comparer {
   private sameArray(a: unknown[], b: unknown[], widget: Widget, baseline: Baseline, dataDepth: number): boolean {
     const held = baseline.membersOf(a);
     const members = held ?? a;
+    noteSuccessor(a, b);
     if (members.length !== b.length) return false;
     for (let i = 0; i < members.length; i++) {
       if (!this.same(members[i], b[i], widget, baseline, dataDepth + 1)) return false;
     }
-    if (held === null && Object.isFrozen(b)) return a === b || !hasGetter(b);
+    if (held === null && Object.isFrozen(b)) return confirmArray(a) && (a === b || !hasGetter(b));
+    if (held === null && !confirmArray(a)) return false;
     this.looseArrays++;
     if (a === b) return true;
     // The element keeps the old widget, whose array must then still say what the new one does.

@@ -14,12 +14,30 @@ type Verdict = typeof STABLE | typeof WATCHED | typeof MUTABLE;
 /** A value of up to this many primitives is cheaper to look at again than to remember. */
 const SMALL = 8;
 
-/** Data that was found stable (`true`), or is being looked at further up the stack (`false`). */
-const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
+/** In a longer frozen array, the slow search for getters waits until a comparison depends on it. */
+const LONG = 64;
+
+/** What is known of data: it is stable, stable unless it has a getter, or being looked at further up the stack. */
+const verdicts = /* @__PURE__ */ new WeakMap<object, 'stable' | 'unconfirmed' | 'open'>();
+/** For a long array, a stable one that it has replaced. What they share need not be looked at again. */
+const predecessors = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
 
 /** Whether `value` is known to be unable to change, however deep it goes. */
 export function isKnownStable(value: object): boolean {
-  return verdicts.get(value) === true;
+  return verdicts.get(value) === 'stable';
+}
+
+/** Whether a frozen array that was sealed really has no getter. */
+export function confirmArray(array: readonly unknown[]): boolean {
+  if (array.length <= LONG || verdicts.get(array) !== 'unconfirmed') return true;
+  if (hasGetter(array)) return false;
+  verdicts.set(array, 'stable');
+  return true;
+}
+
+/** Notes that `next` stands where `old`, which was sealed, did. */
+export function noteSuccessor(old: readonly unknown[], next: readonly unknown[]): void {
+  if (next.length > LONG && old !== next && verdicts.has(old)) predecessors.set(next, old);
 }
 
 /**
@@ -41,7 +59,7 @@ export function seal(widget: Widget): boolean {
 export function holdsChangeableData(widget: Widget, listenedProp: string | null): boolean {
   const { vouches, hidesInputs } = traitsOf(widget);
   if (vouches) return false;
-  const scan = new Scan(false);
+  const scan = new Scan(false, false);
   const isChangeable = ([name, value]: [string, unknown]): boolean =>
     !['child', 'props', listenedProp].includes(name) && scan.check(value, name, 0) !== STABLE;
   return hidesInputs || Object.entries(widget.props).some(isChangeable) || Object.entries(widget).some(isChangeable);
@@ -62,12 +80,12 @@ function sealWidget(widget: Widget, depth: number): void {
     // One that lies too deep is sealed when its own turn comes.
     if (isWidget(value)) {
       if (depth < MAX_DEPTH) sealWidget(value, depth + 1);
-    } else if ((scan ??= new Scan(vouches)).check(value, name, depth) === MUTABLE) return;
+    } else if ((scan ??= new Scan(vouches, true)).check(value, name, depth) === MUTABLE) return;
   }
   const fields = widget as unknown as Record<string, unknown>;
   for (const name in fields) {
     if (name === 'props' || name === 'key') continue;
-    if ((scan ??= new Scan(vouches)).check(fields[name], name, depth) === MUTABLE) return;
+    if ((scan ??= new Scan(vouches, true)).check(fields[name], name, depth) === MUTABLE) return;
   }
   const baseline = scan?.baseline ?? Baseline.plain;
   widget[BASELINE] = earlier === null ? baseline : Baseline.withChanged(baseline, true);
@@ -80,7 +98,10 @@ class Scan {
   /** What was called stable since the last cycle was met, perhaps on the word of an ancestor that then proves not to be. */
   private provisional: object[] | null = null;
 
-  constructor(private readonly vouched: boolean) {}
+  constructor(
+    private readonly vouched: boolean,
+    private readonly mayPostpone: boolean,
+  ) {}
 
   check(value: unknown, name: string, depth: number): Verdict {
     if (typeof value === 'function') {
@@ -95,37 +116,54 @@ class Scan {
     if (kind !== 'array' || Object.isFrozen(value)) return this.checkImmutable(value, kind, depth);
 
     const array = value as unknown[];
-    const baseline = (this.baseline ??= new Baseline(true, false, false, false));
+    const baseline = this.ownBaseline();
     if (baseline.membersOf(array) !== null) return WATCHED;
     baseline.remember(array);
     return this.checkMembers(array, null, depth) === MUTABLE ? MUTABLE : WATCHED;
   }
 
+  private ownBaseline(): Baseline {
+    this.baseline ??= new Baseline(true, false, false, false);
+    this.baseline.hasArrays = true;
+    return this.baseline;
+  }
+
   private checkImmutable(value: object, kind: Kind, depth: number): Verdict {
     const known = verdicts.get(value);
-    if (known === false) this.provisional ??= [];
+    if (known === 'open') this.provisional ??= [];
+    if (known === 'unconfirmed') return this.checkUnconfirmed(value as unknown[]);
     if (known !== undefined) return STABLE;
     const names = kind === 'array' ? null : Object.keys(value);
-    if (names === null ? hasGetter(value as unknown[]) : kind === 'record' && !isFrozenRecord(value, names))
-      return MUTABLE;
+    if (names !== null && kind === 'record' && !isFrozenRecord(value, names)) return MUTABLE;
     const members = names === null ? (value as unknown[]) : Object.values(value);
+    const isLong = names === null && members.length > LONG;
+    if (names === null && !isLong && hasGetter(members)) return MUTABLE;
     if (kind === 'fields' && members.length <= SMALL && members.every(isPrimitive)) return STABLE;
 
-    verdicts.set(value, false);
+    verdicts.set(value, 'open');
     const verdict = this.checkMembers(members, names, depth);
     if (verdict === STABLE) {
-      verdicts.set(value, true);
+      verdicts.set(value, isLong ? 'unconfirmed' : 'stable');
       this.provisional?.push(value);
-    } else {
-      verdicts.delete(value);
-      this.provisional?.splice(0).forEach((member) => verdicts.delete(member));
+      return isLong ? this.checkUnconfirmed(members) : STABLE;
     }
-    return verdict;
+    verdicts.delete(value);
+    this.provisional?.splice(0).forEach((member) => verdicts.delete(member));
+    return isLong && verdict === WATCHED && hasGetter(members) ? MUTABLE : verdict;
+  }
+
+  private checkUnconfirmed(array: readonly unknown[]): Verdict {
+    if (!this.mayPostpone) return confirmArray(array) ? STABLE : MUTABLE;
+    this.ownBaseline();
+    return WATCHED;
   }
 
   private checkMembers(members: readonly unknown[], names: readonly string[] | null, depth: number): Verdict {
+    const stable = members.length > LONG ? predecessors.get(members) : undefined;
+    if (stable !== undefined) predecessors.delete(members);
     let worst: Verdict = STABLE;
     for (let i = 0; i < members.length && worst !== MUTABLE; i++) {
+      if (stable !== undefined && i < stable.length && stable[i] === members[i]) continue;
       const verdict = this.check(members[i], names === null ? '' : names[i], depth + 1);
       if (verdict > worst) worst = verdict;
     }
