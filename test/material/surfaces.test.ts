@@ -138,7 +138,7 @@ describe('Tooltip', () => {
     const tester = await centred(SizedBox.expand({ child: page('Ada', Alignment.bottomLeft) }));
     await tester.longPress(find.byType(CircleAvatar));
     await tester.pump(1000);
-    expect(tester.getBottomLeft(find.text('Ada'))).toEqual(new Offset(18, 552));
+    expect(tester.getBottomLeft(find.text('Ada'))).toEqual(new Offset(26, 550));
     await tester.pump(1000);
     await tester.pumpAndSettle();
     expect(tester.count(find.text('Ada'))).toBe(0);

@@ -20,6 +20,7 @@ import {
   RawButton,
   Rect,
   Row,
+  Semantics,
   type Size,
   Stack,
   StatelessWidget,
@@ -50,7 +51,10 @@ export class Vitals extends StatelessWidget<{
       mainAxisSize: 'min',
       spacing: 5,
       children: [
-        line(new Text(name, { style: styles.strong }), new Text(`${health} / ${maxHealth}`, { style: styles.dim })),
+        line(
+          new Semantics({ headingLevel: 1, child: new Text(name, { style: styles.strong }) }),
+          new Text(`${health} / ${maxHealth}`, { style: styles.dim }),
+        ),
         new Bar({ fraction, height: 14, color: fraction > 0.3 ? 'green' : 'red' }),
         line(heading(`Wave ${wave}`), new Text(`${foes} left · ${score} pts`, { style: styles.dim })),
       ],

@@ -55,6 +55,8 @@ export interface AppBarProps extends AppBarSettings {
   leading?: WidgetChild;
   /** Whether that default applies; true by default. */
   automaticallyImplyLeading?: Maybe<boolean>;
+  /** Whether, with no `actions`, it shows a button for the scaffold's end drawer; true by default. */
+  automaticallyImplyActions?: Maybe<boolean>;
   /** The name of the page. */
   title?: WidgetChild;
   /** What goes after the title; by default a button for the end drawer, if there is one. */
@@ -154,7 +156,9 @@ function buildToolbar(context: BuildContext, props: AppBarProps): Widget {
   const scaffold = context.dependOnInheritedWidgetOfExactType(ScaffoldScope)?.props;
   const leading =
     props.leading || (props.automaticallyImplyLeading !== false && impliedLeading(context, !!scaffold?.onOpenDrawer));
-  const actions = props.actions?.some(Boolean) ? props.actions : scaffold?.onOpenEndDrawer && [new EndDrawerButton()];
+  const actions = props.actions?.some(Boolean)
+    ? props.actions
+    : props.automaticallyImplyActions !== false && scaffold?.onOpenEndDrawer && [new EndDrawerButton()];
   const icons = new IconThemeData({ size: 24, color }).merge(props.iconTheme);
   const actionIcons = new IconThemeData({ size: 24, color: foregroundColor ?? colorScheme.onSurfaceVariant }).merge(
     props.actionsIconTheme ?? props.iconTheme,

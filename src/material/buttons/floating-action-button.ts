@@ -5,6 +5,7 @@ import {
   type Clip,
   type ControlFocusProps,
   EdgeInsetsDirectional,
+  Hero,
   type KeyProp,
   type Maybe,
   RoundedRectangleBorder,
@@ -36,6 +37,8 @@ export interface FloatingActionButtonProps extends FloatingActionButtonSettings,
   tooltip?: Maybe<string>;
   /** Makes it 40 across rather than 56. */
   mini?: Maybe<boolean>;
+  /** With a tag, it flies to the `Hero` of the same tag on the next page. By default it has none. */
+  heroTag?: unknown;
   /** Whether the child is cut to the shape; by default it is not. */
   clipBehavior?: Maybe<Clip>;
   /** Whether a small one is padded to 48 by 48. */
@@ -123,6 +126,7 @@ export class FloatingActionButton extends StatelessWidget<FloatingActionButtonPr
         ? new Row({ mainAxisSize: 'min', spacing: set.extendedIconLabelSpacing ?? 8, children: [child, label] })
         : child,
     });
-    return withTooltip(set.tooltip, button);
+    const labelled = withTooltip(set.tooltip, button);
+    return set.heroTag == null ? labelled : new Hero({ tag: set.heroTag, child: labelled });
   }
 }

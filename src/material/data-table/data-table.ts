@@ -45,6 +45,7 @@ import { resolveFirst } from '../support/states.js';
 import { InkWell } from '../surfaces/ink-well.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
+import { DataTableTheme } from '../theme/structure-theme-widgets.js';
 import { type DataTableSettings, overTheme } from '../theme/structure-themes.js';
 import { Theme } from '../theme/theme.js';
 import type { DataCell, DataColumn, DataRow } from './table-parts.js';
@@ -94,8 +95,8 @@ class DataTableState extends State<DataTable> {
   private readonly hovered: ValueNotifier<boolean>[] = [];
 
   build(context: BuildContext): Widget {
-    const { dataTableTheme, colorScheme, dividerTheme } = Theme.of(context);
-    const props = overTheme(this.widget.props, dataTableTheme);
+    const { colorScheme, dividerTheme } = Theme.of(context);
+    const props = overTheme(this.widget.props, DataTableTheme.of(context));
     const { columns, rows, border } = props;
     checkRows(props);
     const selectable = rows.filter((row) => row.props.onSelectChanged);

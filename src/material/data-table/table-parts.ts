@@ -41,7 +41,17 @@ export interface DataColumnProps {
 }
 
 /** A column of a `DataTable`. */
-export class DataColumn extends TablePart<DataColumnProps> {}
+export class DataColumn extends TablePart<DataColumnProps> {
+  /** The heading. */
+  get label(): Widget {
+    return this.props.label;
+  }
+
+  /** Whether it holds numbers. */
+  get numeric(): boolean {
+    return this.props.numeric ?? false;
+  }
+}
 
 /** The arguments of a `DataRow`. */
 export interface DataRowProps {
@@ -64,6 +74,16 @@ export class DataRow extends TablePart<DataRowProps> {
   /** A row whose key is its index. */
   static byIndex({ index, ...props }: Omit<DataRowProps, 'key'> & { index: number }): DataRow {
     return new DataRow({ ...props, key: index });
+  }
+
+  /** One for each column. */
+  get cells(): readonly DataCell[] {
+    return this.props.cells;
+  }
+
+  /** Whether it is selected. */
+  get selected(): boolean {
+    return this.props.selected ?? false;
   }
 }
 
@@ -94,5 +114,10 @@ export class DataCell extends TablePart<DataCellProps & { child: Widget }> {
 
   constructor(child: Widget, props?: DataCellProps) {
     super({ ...props, child });
+  }
+
+  /** What it shows. */
+  get child(): Widget {
+    return this.props.child;
   }
 }

@@ -10,6 +10,7 @@ import {
   IconTheme,
   IconThemeData,
   IntrinsicWidth,
+  type KeyProp,
   type MainAxisAlignment,
   type Maybe,
   Padding,
@@ -24,6 +25,7 @@ import {
 } from '../../index.js';
 import { InkWell } from '../surfaces/ink-well.js';
 import { OverflowBar } from '../surfaces/overflow-bar.js';
+import { DialogTheme } from '../theme/structure-theme-widgets.js';
 import { type AlertDialogSettings, overTheme, type TitledDialogSettings } from '../theme/structure-themes.js';
 import { Theme } from '../theme/theme.js';
 import { Dialog } from './dialog.js';
@@ -91,9 +93,14 @@ const stacked = (children: readonly WidgetChild[]): Widget =>
 export class AlertDialog extends StatelessWidget<AlertDialogProps> {
   static override readonly constEqual = true;
 
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive(props: AlertDialogProps & KeyProp = {}): AlertDialog {
+    return new AlertDialog(props);
+  }
+
   build(context: BuildContext): Widget {
-    const { dialogTheme, colorScheme, textTheme } = Theme.of(context);
-    const props = overTheme(this.props, dialogTheme);
+    const { colorScheme, textTheme } = Theme.of(context);
+    const props = overTheme(this.props, DialogTheme.of(context));
     const { icon, title, content, actions } = props;
     const head = [
       icon &&
@@ -157,7 +164,7 @@ export class SimpleDialog extends StatelessWidget<SimpleDialogProps> {
   static override readonly constEqual = true;
 
   build(context: BuildContext): Widget {
-    const props = overTheme(this.props, Theme.of(context).dialogTheme);
+    const props = overTheme(this.props, DialogTheme.of(context));
     const choices =
       props.children &&
       new Flexible({

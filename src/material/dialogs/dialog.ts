@@ -17,6 +17,7 @@ import {
   type Widget,
 } from '../../index.js';
 import { Material } from '../surfaces/material.js';
+import { DialogTheme } from '../theme/structure-theme-widgets.js';
 import { type DialogSettings, overTheme } from '../theme/structure-themes.js';
 import { Theme } from '../theme/theme.js';
 
@@ -44,8 +45,8 @@ export class Dialog extends StatelessWidget<DialogProps> {
   }
 
   build(context: BuildContext): Widget {
-    const { dialogTheme, colorScheme } = Theme.of(context);
-    const props = overTheme(this.props, dialogTheme);
+    const { colorScheme } = Theme.of(context);
+    const props = overTheme(this.props, DialogTheme.of(context));
     const surface = new Material({
       color: props.backgroundColor ?? colorScheme.surfaceContainerHigh,
       elevation: props.elevation ?? 6,

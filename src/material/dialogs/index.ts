@@ -8,4 +8,4 @@ export {
   type SimpleDialogProps,
 } from './alert-dialog.js';
 export { Dialog, type DialogProps } from './dialog.js';
-export { DialogRoute, type DialogRouteProps, showDialog } from './show-dialog.js';
+export { DialogRoute, type DialogRouteProps, showAdaptiveDialog, showDialog } from './show-dialog.js';

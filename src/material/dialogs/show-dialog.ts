@@ -13,6 +13,8 @@ import {
   type Widget,
   type WidgetBuilder,
 } from '../../index.js';
+import { ComponentTheme } from '../theme/component-themes.js';
+import { DialogTheme } from '../theme/structure-theme-widgets.js';
 import { Theme } from '../theme/theme.js';
 
 /** The arguments of a `DialogRoute`. */
@@ -36,12 +38,22 @@ export interface DialogRouteProps {
 }
 
 /**
- * Wraps a route's content in the theme of `context`, if that is not the navigator's. Otherwise it is left alone, so that
- * it follows a change of the app's theme.
+ * Wraps a route's content in the themes that lie between `context` and the navigator. Those above the navigator are left
+ * out, so that the content follows a change of the app's theme.
  */
 export function captureTheme(context: BuildContext, navigator: BuildContext | undefined): (child: Widget) => Widget {
-  const data = Theme.of(context);
-  return navigator && Theme.of(navigator) === data ? (child) => child : (child) => new Theme({ data, child });
+  type AnyTheme = new (props: { data: unknown; child: Widget }) => Widget;
+  const nearest = new Map<AnyTheme, unknown>();
+  if (context === navigator) return (content) => content;
+  context.visitAncestorElements((element) => {
+    if (element === navigator) return false;
+    const { widget } = element;
+    const type = widget.constructor as AnyTheme;
+    const isTheme = widget instanceof Theme || widget instanceof ComponentTheme;
+    if (isTheme && !nearest.has(type)) nearest.set(type, widget.props.data);
+    return true;
+  });
+  return (content) => [...nearest].reduce((child, [Type, data]) => new Type({ data, child }), content);
 }
 
 /** The route that `showDialog` pushes. */
@@ -50,7 +62,7 @@ export class DialogRoute<T = unknown> extends RawDialogRoute<T> {
     const themed = captureTheme(context, Navigator.maybeOf(context, { rootNavigator: true })?.context);
     super({
       ...props,
-      barrierColor: props.barrierColor ?? Theme.of(context).dialogTheme.barrierColor ?? '#0000008a',
+      barrierColor: props.barrierColor ?? DialogTheme.of(context).barrierColor ?? '#0000008a',
       barrierLabel: props.barrierLabel ?? 'Dismiss',
       transitionDuration: 150,
       pageBuilder: () => {
@@ -78,3 +90,6 @@ export function showDialog<T = unknown>(
   const navigator = Navigator.of(options.context, { rootNavigator: options.useRootNavigator ?? true });
   return navigator.push(new DialogRoute<T>({ ...options, settings: options.routeSettings }));
 }
+
+/** The same as `showDialog`: there is one look on every platform. */
+export const showAdaptiveDialog: typeof showDialog = showDialog;

@@ -34,7 +34,7 @@ import {
   type Widget,
   type ActionMap,
 } from '../../index.js';
-import { Theme } from '../theme/theme.js';
+import { DrawerTheme } from '../theme/structure-theme-widgets.js';
 
 /** The width of a drawer. */
 export const DRAWER_WIDTH = 304;
@@ -117,7 +117,7 @@ export class DrawerControllerState extends State<DrawerController> {
 
   private buildOpen(context: BuildContext, alignment: AlignmentDirectional): Widget {
     const { scrimColor, dismissible, child, alignment: side } = this.widget.props;
-    const color = scrimColor ?? Theme.of(context).drawerTheme.scrimColor ?? '#0000008a';
+    const color = scrimColor ?? DrawerTheme.of(context).scrimColor ?? '#0000008a';
     const scrim = new ModalBarrier({ color, dismissible, onDismiss: this.close, semanticsLabel: 'Dismiss' });
     const panel = new SlideTransition({
       position: this.progress.drive(new Tween({ begin: new Offset(-this.sign, 0), end: Offset.zero })),

@@ -23,6 +23,7 @@ import {
   type Widget,
 } from '../../index.js';
 import { Material } from '../surfaces/material.js';
+import { DrawerTheme } from '../theme/structure-theme-widgets.js';
 import { type DrawerSettings, overTheme } from '../theme/structure-themes.js';
 import { Theme } from '../theme/theme.js';
 import { DRAWER_WIDTH, DrawerSide } from './drawer-controller.js';
@@ -38,8 +39,8 @@ export class Drawer extends StatelessWidget<DrawerProps> {
   static override readonly constEqual = true;
 
   build(context: BuildContext): Widget {
-    const { drawerTheme, colorScheme } = Theme.of(context);
-    const props = overTheme(this.props, drawerTheme);
+    const { colorScheme } = Theme.of(context);
+    const props = overTheme(this.props, DrawerTheme.of(context));
     const side = context.dependOnInheritedWidgetOfExactType(DrawerSide)?.props;
     const borderRadius = BorderRadiusDirectional.horizontal({ [side?.isEnd ? 'start' : 'end']: Radius.circular(16) });
     const child = new Material({

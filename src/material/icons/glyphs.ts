@@ -4,6 +4,7 @@ export {
   arrow_back as backGlyph,
   arrow_drop_down as dropDownGlyph,
   arrow_upward as upGlyph,
+  cancel as cancelGlyph,
   check as checkGlyph,
   close as closeGlyph,
   drag_handle as handleGlyph,

@@ -102,6 +102,8 @@ export interface DropdownButtonProps<T> extends Omit<ControlFocusProps, 'onFocus
   borderRadius?: Maybe<BorderRadiusGeometry>;
   /** What a screen reader calls it, before the selected item. */
   semanticLabel?: Maybe<string>;
+  /** @internal Draws a form field's decoration round the content, inside what takes the taps. */
+  frame?: (content: Widget, isFocused: boolean) => Widget;
 }
 
 /** Takes the line away from under the dropdown buttons below it. */
@@ -194,17 +196,19 @@ class DropdownButtonState<T> extends State<DropdownButton<T>> {
       fit: 'passthrough',
       children: [new DefaultTextStyle({ style, child: row }), underline],
     });
+    const { frame } = props;
+    const ink = new InkSurface({
+      colors: [WidgetStateProperty.fromMap({ focused: props.focusColor }), stateLayer(colorScheme.onSurface)],
+      shape: props.borderRadius && new RoundedRectangleBorder({ borderRadius: props.borderRadius }),
+      child: new Padding({ padding: props.padding ?? EdgeInsets.zero, child: content }),
+    });
     return new RawButton({
       onPressed: enabled ? this.open : null,
       focusNode: props.focusNode,
       autofocus: props.autofocus,
       semanticLabel: props.semanticLabel,
       semantics: { expanded: this.route !== null },
-      child: new InkSurface({
-        colors: [WidgetStateProperty.fromMap({ focused: props.focusColor }), stateLayer(colorScheme.onSurface)],
-        shape: props.borderRadius && new RoundedRectangleBorder({ borderRadius: props.borderRadius }),
-        child: new Padding({ padding: props.padding ?? EdgeInsets.zero, child: content }),
-      }),
+      ...(frame ? { builder: (_, states) => frame(content, states.has('focused')) } : { child: ink }),
     });
   }
 

@@ -1,4 +1,5 @@
 export { DropdownButton, DropdownButtonHideUnderline, type DropdownButtonProps } from './dropdown-button.js';
+export { DropdownButtonFormField, type DropdownButtonFormFieldProps } from './dropdown-form-field.js';
 export { DropdownMenuItem, type DropdownMenuItemProps } from './dropdown-menu.js';
 export {
   CheckedPopupMenuItem,

@@ -35,6 +35,7 @@ import { InkSurface } from '../surfaces/ink-surface.js';
 import type { ByState } from '../theme/button-style.js';
 import { ListTileThemeData } from '../theme/component-theme-data.js';
 import { ListTileTheme } from '../theme/component-themes.js';
+import { PopupMenuTheme } from '../theme/structure-theme-widgets.js';
 import { Theme } from '../theme/theme.js';
 import { kMinInteractiveDimension } from '../theme/visual-density.js';
 
@@ -129,12 +130,12 @@ function buildItem(
   semantics: SemanticsAnnotation,
   child: WidgetChild,
 ): Widget {
-  const { colorScheme, textTheme, popupMenuTheme } = Theme.of(context);
+  const { colorScheme, textTheme } = Theme.of(context);
   const enabled = props.enabled ?? true;
   const color = colorScheme.onSurface.withOpacity(enabled ? 1 : DISABLED_CONTENT);
   const states = new Set<WidgetState>(enabled ? [] : ['disabled']);
   const style =
-    resolveFirst(states, props.labelTextStyle, popupMenuTheme.labelTextStyle) ??
+    resolveFirst(states, props.labelTextStyle, PopupMenuTheme.of(context).labelTextStyle) ??
     textTheme.labelLarge.copyWith({ color });
   const choose = (): unknown => {
     // The menu goes first, as `onTap` may push a route of its own.

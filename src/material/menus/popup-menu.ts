@@ -37,6 +37,7 @@ import { InkWell } from '../surfaces/ink-well.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
 import type { ButtonStyle } from '../theme/button-style.js';
+import { PopupMenuTheme } from '../theme/structure-theme-widgets.js';
 import { overTheme, type PopupMenuButtonSettings, type PopupMenuSettings } from '../theme/structure-themes.js';
 import { Theme } from '../theme/theme.js';
 import { keepWithin, type MenuPlacement, MenuRoute, rectWithin } from './menu-route.js';
@@ -94,8 +95,8 @@ export function showMenu<T = unknown>(options: ShowMenuOptions<T>): Promise<T | 
   const focused =
     isByKey && (initial ?? items.find((item) => item instanceof PopupMenuItem && item.props.enabled !== false));
   const builder = (inner: BuildContext): Widget => {
-    const { popupMenuTheme, colorScheme } = Theme.of(inner);
-    const look = overTheme(options as PopupMenuOptions<T>, popupMenuTheme);
+    const { colorScheme } = Theme.of(inner);
+    const look = overTheme(options as PopupMenuOptions<T>, PopupMenuTheme.of(inner));
     const children = items.map((item) => {
       const child = new MenuItemPlace({ autofocus: item === focused, child: item });
       return item === initial ? new ColoredBox({ color: colorScheme.secondaryContainer, child }) : child;
@@ -172,7 +173,7 @@ export class PopupMenuButtonState<T = unknown> extends State<PopupMenuButton<T>>
     if (!items.some(Boolean)) return;
     const navigator = Navigator.of(context, { rootNavigator: props.useRootNavigator });
     let button = rectWithin(navigator, context).shift(props.offset ?? Offset.zero);
-    if ((props.position ?? Theme.of(context).popupMenuTheme.position) === 'under') {
+    if ((props.position ?? PopupMenuTheme.of(context).position) === 'under') {
       const padding = props.child ? 0 : (props.padding?.resolve('ltr').vertical ?? 16) / 2;
       button = button.translate(0, button.height - padding);
     }
@@ -191,7 +192,7 @@ export class PopupMenuButtonState<T = unknown> extends State<PopupMenuButton<T>>
   };
 
   build(context: BuildContext): Widget {
-    const props = overTheme(this.widget.props, Theme.of(context).popupMenuTheme);
+    const props = overTheme(this.widget.props, PopupMenuTheme.of(context));
     const { child, borderRadius, padding, style, iconSize, iconColor: color } = props;
     const tooltip = props.tooltip ?? 'Show menu';
     const onPressed = props.enabled === false ? null : this.showButtonMenu;

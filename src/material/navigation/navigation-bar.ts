@@ -23,6 +23,7 @@ import {
 import { resolveFirst } from '../support/states.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
+import { NavigationBarTheme } from '../theme/structure-theme-widgets.js';
 import { type NavigationBarSettings, overTheme } from '../theme/structure-themes.js';
 import { Theme } from '../theme/theme.js';
 import { destinationColor, DestinationIcon } from './destination-icon.js';
@@ -52,8 +53,8 @@ export class NavigationBar extends StatelessWidget<NavigationBarProps> {
   static override readonly constEqual = true;
 
   build(context: BuildContext): Widget {
-    const { navigationBarTheme, colorScheme } = Theme.of(context);
-    const bar = overTheme(this.props, navigationBarTheme);
+    const { colorScheme } = Theme.of(context);
+    const bar = overTheme(this.props, NavigationBarTheme.of(context));
     const children = bar.destinations
       .filter(Boolean)
       .map((child, index) => new Expanded({ child: new DestinationPlace({ index, bar, child }) }));
@@ -96,7 +97,7 @@ export class NavigationDestination extends StatelessWidget<NavigationDestination
     }
     const { index, bar } = place;
     const { icon, selectedIcon, label, tooltip } = this.props;
-    const { colorScheme, textTheme, navigationBarTheme } = Theme.of(context);
+    const { colorScheme, textTheme } = Theme.of(context);
     const enabled = this.props.enabled ?? true;
     const selected = index === (bar.selectedIndex ?? 0);
     const states = new Set<WidgetState>(enabled ? (selected ? ['selected'] : []) : ['disabled']);
@@ -111,7 +112,7 @@ export class NavigationDestination extends StatelessWidget<NavigationDestination
     const children = [
       new DestinationIcon({
         icon: (selected && selectedIcon) || icon,
-        iconTheme: iconTheme.merge(resolveFirst(states, navigationBarTheme.iconTheme)),
+        iconTheme: iconTheme.merge(resolveFirst(states, NavigationBarTheme.of(context).iconTheme)),
         showsPill: selected,
         width: 64,
         duration: bar.animationDuration ?? 500,

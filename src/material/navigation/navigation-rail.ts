@@ -34,6 +34,7 @@ import {
   type WidgetChild,
 } from '../../index.js';
 import { Material } from '../surfaces/material.js';
+import { NavigationRailTheme } from '../theme/structure-theme-widgets.js';
 import { type IndicatorSettings, type NavigationRailSettings, overTheme } from '../theme/structure-themes.js';
 import { kThemeAnimationDuration, Theme } from '../theme/theme.js';
 import { destinationColor, DestinationIcon } from './destination-icon.js';
@@ -86,8 +87,8 @@ export class NavigationRail extends StatelessWidget<NavigationRailProps> {
   static override readonly constEqual = true;
 
   build(context: BuildContext): Widget {
-    const { navigationRailTheme, colorScheme } = Theme.of(context);
-    const rail = overTheme(this.props, navigationRailTheme);
+    const { colorScheme } = Theme.of(context);
+    const rail = overTheme(this.props, NavigationRailTheme.of(context));
     const gap = new SizedBox({ height: 8 });
     const group = new TweenAnimationBuilder({
       tween: new Tween({ end: Number(rail.extended ?? false) }),

@@ -6,6 +6,7 @@ import {
   ConstrainedBox,
   Curves,
   CustomPaint,
+  type KeyProp,
   Offset,
   Paint,
   Rect,
@@ -27,6 +28,11 @@ export interface CircularProgressIndicatorProps extends ProgressIndicatorProps, 
 /** A ring that shows how far a task has come, or spins while that is not known. */
 export class CircularProgressIndicator extends StatefulWidget<CircularProgressIndicatorProps> {
   static override readonly constEqual = true;
+
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive(props: CircularProgressIndicatorProps & KeyProp = {}): CircularProgressIndicator {
+    return new CircularProgressIndicator(props);
+  }
 
   createState(): State<CircularProgressIndicator> {
     return new CircularProgressState();

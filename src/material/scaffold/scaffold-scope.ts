@@ -1,10 +1,12 @@
-import { InheritedWidget, type ValueListenable, type VoidCallback } from '../../index.js';
+import { type Animation, InheritedWidget, type ValueListenable, type VoidCallback } from '../../index.js';
 
 interface ScaffoldFacts {
   onOpenDrawer: VoidCallback | null;
   onOpenEndDrawer: VoidCallback | null;
   /** Whether the body has been scrolled away from its top. */
   scrolledUnder: ValueListenable<boolean>;
+  /** Stands for the messenger whose snack bars are shown already, by this scaffold or one above. */
+  snackBars: Animation<number> | null;
 }
 
 /** What a scaffold tells its app bar, and the scaffolds inside it. */
@@ -12,6 +14,7 @@ export class ScaffoldScope extends InheritedWidget<ScaffoldFacts> {
   static override readonly constEqual = true;
 
   updateShouldNotify({ props: old }: ScaffoldScope): boolean {
-    return old.onOpenDrawer !== this.props.onOpenDrawer || old.onOpenEndDrawer !== this.props.onOpenEndDrawer;
+    const { onOpenDrawer, onOpenEndDrawer, snackBars } = this.props;
+    return old.onOpenDrawer !== onOpenDrawer || old.onOpenEndDrawer !== onOpenEndDrawer || old.snackBars !== snackBars;
   }
 }

@@ -103,6 +103,11 @@ export interface ScaffoldProps {
 export class Scaffold extends StatefulWidget<ScaffoldProps> {
   static override readonly constEqual = true;
 
+  /** Whether the nearest scaffold has a drawer. The caller is built again when that changes. */
+  static hasDrawer(context: BuildContext): boolean {
+    return !!context.dependOnInheritedWidgetOfExactType(ScaffoldScope)?.props.onOpenDrawer;
+  }
+
   /** The nearest scaffold above `context`, or `null`. */
   static maybeOf(context: BuildContext): ScaffoldState | null {
     return context.findAncestorStateOfType(ScaffoldState);
@@ -142,6 +147,12 @@ export class ScaffoldState extends State<Scaffold> {
   private previousLocation = this.location;
   private bottomBarsHeight = 0;
   private isEndDrawerOnTop = false;
+  private appBarHeight: number | null = null;
+
+  /** The height of the app bar with the status bar, or null if there is no app bar. */
+  get appBarMaxHeight(): number | null {
+    return this.appBarHeight;
+  }
 
   /** Whether it has an app bar. */
   get hasAppBar(): boolean {
@@ -216,11 +227,14 @@ export class ScaffoldState extends State<Scaffold> {
     const media = MediaQuery.of(context);
     const resizes = props.resizeToAvoidBottomInset ?? true;
     const hasBottomBars = !!(bottomNavigationBar || persistentFooterButtons);
-    const isNested = context.dependOnInheritedWidgetOfExactType(ScaffoldScope) !== null;
-    const snackBar = isNested ? null : context.dependOnInheritedWidgetOfExactType(SnackBarScope)?.props;
+    const messenger = context.dependOnInheritedWidgetOfExactType(SnackBarScope)?.props;
+    const snackBars = messenger?.animation ?? null;
+    const isNested = context.dependOnInheritedWidgetOfExactType(ScaffoldScope)?.props.snackBars === snackBars;
+    const snackBar = isNested ? null : messenger;
     const appBarHeight = appBar
       ? AppBar.preferredHeightFor(context, appBar.preferredSize) + (props.primary === false ? 0 : media.padding.top)
       : 0;
+    this.appBarHeight = appBar ? appBarHeight : null;
 
     const slot = (id: ScaffoldSlot, child: WidgetChild, data: MediaQueryData): WidgetChild =>
       child && new LayoutId({ id, child: new MediaQuery({ data, child }) });
@@ -283,6 +297,7 @@ export class ScaffoldState extends State<Scaffold> {
       onOpenDrawer: props.drawer ? this.openDrawer : null,
       onOpenEndDrawer: props.endDrawer ? this.openEndDrawer : null,
       scrolledUnder: this.scrolledUnder,
+      snackBars,
       child: new Material({
         color: props.backgroundColor ?? theme.scaffoldBackgroundColor,
         child: new CustomMultiChildLayout({ delegate, children }),

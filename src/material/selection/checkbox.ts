@@ -63,6 +63,11 @@ export function nextCheckValue({ value, tristate }: CheckboxProps): boolean | nu
 /** A box that is ticked or not. It shows `value`, and leaves changing it to you. */
 export class Checkbox extends StatelessWidget<CheckboxProps> {
   static override readonly constEqual = true;
+
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive(props: CheckboxProps & KeyProp): Checkbox {
+    return new Checkbox(props);
+  }
   /** The side of the box. */
   static readonly width = EDGE;
 

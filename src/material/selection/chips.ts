@@ -1,4 +1,5 @@
-import { type KeyProp, StatelessWidget, type Widget } from '../../index.js';
+import { Icon, type KeyProp, StatelessWidget, type Widget } from '../../index.js';
+import { cancelGlyph } from '../icons/glyphs.js';
 import type { PressableChipSettings } from '../theme/component-settings.js';
 import {
   type ChipAttributes,
@@ -38,7 +39,7 @@ export class Chip extends StatelessWidget<ChipProps> {
   static override readonly constEqual = true;
 
   build(): Widget {
-    return chip(this.props, true);
+    return chip({ ...this.props, deleteIcon: this.props.deleteIcon || new Icon(cancelGlyph) }, true);
   }
 }
 

@@ -2,6 +2,7 @@ import {
   type BuildContext,
   Color,
   CustomPaint,
+  type KeyProp,
   type Maybe,
   Offset,
   Paint,
@@ -51,6 +52,11 @@ export function radioHandler<T>({ value, groupValue, onChanged, toggleable }: Ra
 /** One of several choices, of which one is picked: that whose `value` equals `groupValue`. */
 export class Radio<T> extends StatelessWidget<RadioProps<T>> {
   static override readonly constEqual = true;
+
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive<T>(props: RadioProps<T> & KeyProp): Radio<T> {
+    return new Radio(props);
+  }
 
   build(context: BuildContext): Widget {
     const { props } = this;

@@ -14,6 +14,7 @@ import {
   EdgeInsets,
   type EdgeInsetsGeometry,
   ExcludeSemantics,
+  type KeyProp,
   type Maybe,
   Offset,
   Paint,
@@ -104,6 +105,11 @@ class SliderLayout extends Arrangement {
 /** Picks a number from a range, by tap, drag or the arrow keys. It shows `value`, and leaves changing it to you. */
 export class Slider extends StatelessWidget<SliderProps> {
   static override readonly constEqual = true;
+
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive(props: SliderProps & KeyProp): Slider {
+    return new Slider(props);
+  }
 
   build(context: BuildContext): Widget {
     const padding = this.props.padding ?? SliderTheme.of(context).padding ?? USUAL_PADDING;

@@ -9,13 +9,16 @@ import {
   Container,
   Curves,
   Directionality,
+  type DragStartBehavior,
   type DragUpdateDetails,
   EdgeInsets,
   GestureDetector,
   type Icon,
   IconTheme,
   IconThemeData,
+  type KeyProp,
   lerpDouble,
+  Listenable,
   ListenableBuilder,
   type Maybe,
   ShapeDecoration,
@@ -26,7 +29,6 @@ import {
   type ValueChanged,
   type Widget,
   type WidgetStates,
-  Listenable,
 } from '../../index.js';
 import { Glide } from '../support/glide.js';
 import { DISABLED_CONTENT, DISABLED_FILL, isEngaged, resolveColor, resolveFirst } from '../support/states.js';
@@ -50,6 +52,8 @@ export interface SwitchProps extends ToggleProps, SwitchSettings {
   inactiveThumbColor?: Maybe<ColorLike>;
   /** The colour of the track while it is off. */
   inactiveTrackColor?: Maybe<ColorLike>;
+  /** Whether a drag counts from where it is recognised, as by default, or from where the pointer went down. */
+  dragStartBehavior?: Maybe<DragStartBehavior>;
 }
 
 const [TRACK_WIDTH, TRACK_HEIGHT] = [52, 32];
@@ -58,6 +62,11 @@ const SLIDE_DURATION = 250;
 /** An on and off control, which is tapped or dragged. It shows `value`, and leaves changing it to you. */
 export class Switch extends StatefulWidget<SwitchProps> {
   static override readonly constEqual = true;
+
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive(props: SwitchProps & KeyProp): Switch {
+    return new Switch(props);
+  }
 
   createState(): State<Switch> {
     return new SwitchState();
@@ -137,6 +146,7 @@ class SwitchState extends State<Switch> {
     return new GestureDetector({
       behavior: 'opaque',
       excludeFromSemantics: true,
+      dragStartBehavior: this.widget.props.dragStartBehavior,
       onHorizontalDragUpdate: isEnabled ? this.drag : null,
       onHorizontalDragEnd: isEnabled ? this.drop : null,
       child: new Container({ padding, child: new Align({ widthFactor: 1, heightFactor: 1, child: track }) }),
@@ -153,7 +163,7 @@ class SwitchState extends State<Switch> {
     if (!this.mounted) return null;
     const { value, onChanged } = this.widget.props;
     this.setState(() => void (this.isDragged = false));
-    return this.position.value >= 0.5 !== value && onChanged?.(!value);
+    return Math.abs(this.position.value - Number(value)) >= 0.5 && onChanged?.(!value);
   };
 }
 

@@ -2,6 +2,7 @@ import {
   type BuildContext,
   type ControlFocusProps,
   ExcludeFocus,
+  type KeyProp,
   type Maybe,
   MergeSemantics,
   StatelessWidget,
@@ -90,6 +91,11 @@ function buildTile(
 export class CheckboxListTile extends StatelessWidget<CheckboxListTileProps> {
   static override readonly constEqual = true;
 
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive(props: CheckboxListTileProps & KeyProp): CheckboxListTile {
+    return new CheckboxListTile(props);
+  }
+
   build(context: BuildContext): Widget {
     const { props } = this;
     const { onChanged } = props;
@@ -108,6 +114,11 @@ export class CheckboxListTile extends StatelessWidget<CheckboxListTileProps> {
 export class RadioListTile<T> extends StatelessWidget<RadioListTileProps<T>> {
   static override readonly constEqual = true;
 
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive<T>(props: RadioListTileProps<T> & KeyProp): RadioListTile<T> {
+    return new RadioListTile(props);
+  }
+
   build(context: BuildContext): Widget {
     const own = controlProps(this.props);
     return buildTile(context, this.props, 'leading', new Radio<T>(own), radioHandler(own));
@@ -117,6 +128,11 @@ export class RadioListTile<T> extends StatelessWidget<RadioListTileProps<T>> {
 /** A `ListTile` with a `Switch`, which a tap anywhere on it turns. */
 export class SwitchListTile extends StatelessWidget<SwitchListTileProps> {
   static override readonly constEqual = true;
+
+  /** The same as the constructor: there is one look on every platform. */
+  static adaptive(props: SwitchListTileProps & KeyProp): SwitchListTile {
+    return new SwitchListTile(props);
+  }
 
   build(context: BuildContext): Widget {
     const { props } = this;

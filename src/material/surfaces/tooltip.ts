@@ -98,6 +98,8 @@ export class TooltipState extends State<Tooltip> {
   private tip: Widget | null = null;
   private keyboard: HardwareKeyboard | null = null;
   private cancelTimer: VoidCallback | null = null;
+  /** A mouse gets the small tooltip of a desktop, and anything else the larger one of a phone. */
+  private isByMouse = false;
 
   private get message(): string {
     return this.widget.props.message ?? this.widget.props.richMessage?.toPlainText() ?? '';
@@ -136,7 +138,8 @@ export class TooltipState extends State<Tooltip> {
     });
   }
 
-  private readonly handleEnter = (): void => this.after(this.entry ? 0 : (this.settings.waitDuration ?? 0), this.show);
+  private readonly handleEnter = (): void =>
+    this.after(this.entry ? 0 : (this.settings.waitDuration ?? 0), () => this.show(true));
   private readonly handleExit = (): void => this.after(this.settings.exitDuration ?? 100, this.hide);
   private readonly linger = (): void => this.after(this.settings.showDuration ?? 1500, this.hide);
 
@@ -161,8 +164,9 @@ export class TooltipState extends State<Tooltip> {
     if (!(delay > 0)) action();
   }
 
-  private readonly show = (): void => {
+  private readonly show = (isByMouse = false): void => {
     this.cancelTimer?.();
+    if (!this.entry) this.isByMouse = isByMouse;
     const overlay = Overlay.maybeOf(this.context, { rootOverlay: true });
     if (!overlay || this.message === '') return;
     if (!this.fade) {
@@ -205,17 +209,20 @@ export class TooltipState extends State<Tooltip> {
     const box = this.context.findRenderObject();
     const ancestor = overlay.findRenderObject();
     const target = box instanceof RenderBox ? box.localToGlobal(box.paintBounds.center, { ancestor }) : Offset.zero;
+    const [usualStyle, minHeight, horizontal] = this.isByMouse
+      ? [textTheme.bodySmall, 24, 8]
+      : [textTheme.bodyMedium, 32, 16];
     const text = new DefaultTextStyle({
-      style: textTheme.bodySmall.copyWith({ color: colorScheme.onInverseSurface }).merge(set.textStyle),
+      style: usualStyle.copyWith({ color: colorScheme.onInverseSurface }).merge(set.textStyle),
       textAlign: set.textAlign,
       child: set.richMessage ? Text.rich(set.richMessage) : new Text(this.message),
     });
     const bubble = new Container({
-      constraints: set.constraints ?? new BoxConstraints({ minHeight: 24 }),
+      constraints: set.constraints ?? new BoxConstraints({ minHeight: set.height ?? minHeight }),
       decoration:
         set.decoration ??
         new BoxDecoration({ color: colorScheme.inverseSurface, borderRadius: BorderRadius.circular(4) }),
-      padding: set.padding ?? EdgeInsets.symmetric({ horizontal: 8, vertical: 4 }),
+      padding: set.padding ?? EdgeInsets.symmetric({ horizontal, vertical: 4 }),
       margin: set.margin,
       child: new Center({ widthFactor: 1, heightFactor: 1, child: text }),
     });

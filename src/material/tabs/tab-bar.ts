@@ -47,6 +47,7 @@ import {
 import { Arranged } from '../support/arranged.js';
 import { resolveColor, stateLayer } from '../support/states.js';
 import { InkSurface } from '../surfaces/ink-surface.js';
+import { TabBarTheme } from '../theme/structure-theme-widgets.js';
 import { overTheme, type TabBarSettings } from '../theme/structure-themes.js';
 import { Theme } from '../theme/theme.js';
 import { type TabController, TabFollowingState } from './tab-controller.js';
@@ -124,8 +125,8 @@ class TabBarState extends TabFollowingState<TabBar> {
   }
 
   build(context: BuildContext): Widget {
-    const { tabBarTheme, colorScheme } = Theme.of(context);
-    const look: Look = overTheme(this.widget.props, tabBarTheme);
+    const { colorScheme } = Theme.of(context);
+    const look: Look = overTheme(this.widget.props, TabBarTheme.of(context));
     const labels = look.tabs.filter((tab) => !!tab);
     const controller = this.follow(labels.length);
     const { height } = this.widget.preferredSize;

@@ -3,6 +3,8 @@ import {
   Column,
   EdgeInsets,
   type EdgeInsetsGeometry,
+  FrameworkError,
+  type KeyProp,
   type Maybe,
   Padding,
   type PreferredSizeWidget,
@@ -34,6 +36,16 @@ export interface TabProps {
 /** The label of one tab of a `TabBar`. */
 export class Tab extends StatelessWidget<TabProps> implements PreferredSizeWidget {
   static override readonly constEqual = true;
+
+  constructor(props: TabProps & KeyProp) {
+    super(props);
+    const { text, child, icon } = props;
+    if (text == null ? child || icon : !child) return;
+    throw new FrameworkError({
+      summary: text == null ? 'A Tab has nothing to show.' : 'A Tab has both a text and a child.',
+      hint: 'Give it a text or a child, an icon, or an icon with one of the two.',
+    });
+  }
 
   get preferredSize(): Size {
     const { text, child, icon, height } = this.props;

@@ -20,7 +20,6 @@ import {
   type VoidCallback,
   type Widget,
 } from '../../index.js';
-import { Theme } from '../theme/theme.js';
 import { selectionLook } from './selection-toolbar.js';
 
 /** The props of `SelectableText`. */
@@ -97,7 +96,7 @@ class SelectableTextState extends State<SelectableText> {
     const { props } = this.widget;
     const { controller } = this;
     const defaults = DefaultTextStyle.of(context).props;
-    const look = selectionLook(Theme.of(context), props);
+    const look = selectionLook(context, props);
     const editable = new EditableText({
       ...props,
       ...look,

@@ -29,6 +29,7 @@ import {
   type Widget,
   Wrap,
 } from '../../index.js';
+import { TextSelectionTheme } from '../theme/structure-theme-widgets.js';
 import { Theme } from '../theme/theme.js';
 import type { ThemeData } from '../theme/theme-data.js';
 import { DISABLED_OPACITY } from './decoration-look.js';
@@ -129,9 +130,11 @@ function usualMenu(_context: BuildContext, editableTextState: EditableTextState)
 
 /** The colours and the menu that Material gives selectable text. A `contextMenuBuilder` of `null` means no menu. */
 export function selectionLook(
-  { textSelectionTheme: own, colorScheme: { primary } }: ThemeData,
+  context: BuildContext,
   { contextMenuBuilder }: TextSelectingProps,
 ): Pick<EditableTextProps, 'cursorColor' | 'selectionColor' | 'selectionHandleColor' | 'contextMenuBuilder'> {
+  const own = TextSelectionTheme.of(context);
+  const { primary } = Theme.of(context).colorScheme;
   return {
     cursorColor: own.cursorColor ?? primary,
     selectionColor: own.selectionColor ?? primary.withOpacity(0.4),

@@ -115,7 +115,7 @@ class TextFieldState extends State<TextField> {
     const theme = Theme.of(context);
     const { onSurface, error } = theme.colorScheme;
     const decoration = this.decorationIn(theme);
-    const look = selectionLook(theme, props);
+    const look = selectionLook(context, props);
     const plain = theme.textTheme.bodyLarge;
     const style = (enabled ? plain : plain.copyWith({ color: onSurface.withOpacity(DISABLED_OPACITY) })).merge(
       props.style,

@@ -291,7 +291,9 @@ export type TooltipTriggerMode = 'longPress' | 'tap' | 'manual';
 
 /** The settings of a `Tooltip`. */
 export interface TooltipSettings {
-  /** The limits of its size; by default at least 24 high. */
+  /** Its least height, if there are no `constraints`; by default 24 under a mouse, and 32 otherwise. */
+  height?: Maybe<number>;
+  /** The limits of its size. */
   constraints?: Maybe<BoxConstraints>;
   /** The space round the message. */
   padding?: Maybe<EdgeInsetsGeometry>;

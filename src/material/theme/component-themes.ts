@@ -1,22 +1,32 @@
-import { type BuildContext, type ClassOf, InheritedWidget, type Value } from '../../index.js';
-import type {
-  BadgeThemeData,
-  CardThemeData,
-  CheckboxThemeData,
-  ChipThemeData,
-  DividerThemeData,
-  ElevatedButtonThemeData,
-  FilledButtonThemeData,
-  FloatingActionButtonThemeData,
-  IconButtonThemeData,
+import {
+  type BuildContext,
+  Builder,
+  type ChildProp,
+  type ClassOf,
+  InheritedWidget,
+  type KeyProp,
+  type Maybe,
+  type Value,
+  type Widget,
+} from '../../index.js';
+import {
+  type BadgeThemeData,
+  type CardThemeData,
+  type CheckboxThemeData,
+  type ChipThemeData,
+  type DividerThemeData,
+  type ElevatedButtonThemeData,
+  type FilledButtonThemeData,
+  type FloatingActionButtonThemeData,
+  type IconButtonThemeData,
   ListTileThemeData,
-  OutlinedButtonThemeData,
-  ProgressIndicatorThemeData,
-  RadioThemeData,
-  SliderThemeData,
-  SwitchThemeData,
-  TextButtonThemeData,
-  TooltipThemeData,
+  type OutlinedButtonThemeData,
+  type ProgressIndicatorThemeData,
+  type RadioThemeData,
+  type SliderThemeData,
+  type SwitchThemeData,
+  type TextButtonThemeData,
+  type TooltipThemeData,
 } from './component-theme-data.js';
 import { Theme } from './theme.js';
 
@@ -122,13 +132,28 @@ export class IconButtonTheme extends ComponentTheme<IconButtonThemeData> {
   }
 }
 
-/** Sets the defaults of the list tiles below it. */
+/** The settings that a `ListTileThemeData` holds. */
+type TileDefaults = NonNullable<ConstructorParameters<typeof ListTileThemeData>[0]> & ChildProp & KeyProp;
+
+/** Sets the defaults of the list tiles below it, given as `data` or one by one. */
 export class ListTileTheme extends ComponentTheme<ListTileThemeData> {
   static override readonly constEqual = true;
 
   /** The defaults that apply at `context`. */
   static of(context: BuildContext): ListTileThemeData {
     return nearestData(context, ListTileTheme) ?? Theme.of(context).listTileTheme;
+  }
+
+  /** Changes the given defaults, and keeps the others that apply where it is put. */
+  static merge({ key, child, ...settings }: TileDefaults): Widget {
+    return new Builder({
+      key,
+      builder: (context) => new ListTileTheme({ data: ListTileTheme.of(context).copyWith(settings), child }),
+    });
+  }
+
+  constructor({ key, child, data, ...settings }: TileDefaults & { data?: Maybe<ListTileThemeData> }) {
+    super({ key, child, data: data ?? new ListTileThemeData(settings) });
   }
 }
 

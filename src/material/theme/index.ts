@@ -87,3 +87,13 @@ export {
   type TabBarIndicatorSize,
   TabBarThemeData,
 } from './structure-themes.js';
+export {
+  DataTableTheme,
+  DialogTheme,
+  DrawerTheme,
+  NavigationBarTheme,
+  NavigationRailTheme,
+  PopupMenuTheme,
+  TabBarTheme,
+  TextSelectionTheme,
+} from './structure-theme-widgets.js';

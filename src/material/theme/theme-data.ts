@@ -93,6 +93,11 @@ export class ThemeData extends Fields {
     return new ThemeData({ brightness: 'dark' });
   }
 
+  /** The theme that applies where there is no `Theme`. */
+  static fallback(): ThemeData {
+    return new ThemeData();
+  }
+
   /** A theme with these colours. */
   static from(props: { colorScheme: ColorScheme; textTheme?: Maybe<TextTheme> }): ThemeData {
     return new ThemeData(props);
@@ -137,6 +142,17 @@ export class ThemeData extends Fields {
   /** Whether it is a light or a dark theme. */
   get brightness(): Brightness {
     return this.colorScheme.brightness;
+  }
+
+  /** Always true: there is no Material 2. */
+  get useMaterial3(): true {
+    return true;
+  }
+
+  /** The text styles for use on `primaryColor`. */
+  get primaryTextTheme(): TextTheme {
+    const color = ThemeData.estimateBrightnessForColor(this.primaryColor) === 'dark' ? 'white' : 'black';
+    return this.textTheme.apply({ bodyColor: color, displayColor: color });
   }
 
   /** The extension of this class, if the theme has one. */

@@ -37,6 +37,8 @@ export interface SliderValueProps {
   divisions?: Maybe<number>;
   /** Says a value to screen readers; by default as a percentage. */
   semanticFormatterCallback?: Maybe<(value: number) => string>;
+  /** How a pointer changes the value; by a tap or a slide by default. 'slideThumb' must start on the thumb. */
+  allowedInteraction?: Maybe<'tapAndSlide' | 'tapOnly' | 'slideOnly' | 'slideThumb'>;
 }
 
 /** The props of `RawSlider`. */
@@ -48,6 +50,9 @@ export interface RawSliderProps extends ControlProps, SliderValueProps {
   /** Whether Up and Down change the value, as Left and Right do. By default they move the focus, as a menu needs. */
   adjustsVertically?: Maybe<boolean>;
 }
+
+/** How far from the thumb's centre a pointer still takes hold of it. */
+const THUMB_REACH = 24;
 
 /** A horizontal slider with no look of its own. Its states include `'pressed'` and `'dragged'` while it is held. */
 export class RawSlider extends StatefulWidget<RawSliderProps> {
@@ -80,6 +85,8 @@ class RawSliderState extends ControlState<RawSlider> {
   private changing: number | null = null;
   /** The latest value offered since the last build, so that keys that come within one frame add up. */
   private offered: number | null = null;
+  /** How far along the track the pointer is ahead of the thumb. */
+  private lead = 0;
   private isRtl = false;
 
   protected get enabled(): boolean {
@@ -110,7 +117,7 @@ class RawSliderState extends ControlState<RawSlider> {
         onTapDown: this.moveTo,
         onTapUp: this.finish,
         onHorizontalDragStart: this.moveTo,
-        onHorizontalDragUpdate: this.moveTo,
+        onHorizontalDragUpdate: this.slide,
         onHorizontalDragEnd: this.finish,
         onHorizontalDragCancel: this.finish,
       },
@@ -134,8 +141,19 @@ class RawSliderState extends ControlState<RawSlider> {
     const padding = (this.widget.props.trackPadding ?? EdgeInsets.zero).resolve(this.isRtl ? 'rtl' : 'ltr');
     const length = Math.max(1, (this.context.size?.width ?? 0) - padding.horizontal);
     const fromLeft = (localPosition.dx - padding.left) / length;
+    const fraction = this.isRtl ? 1 - fromLeft : fromLeft;
+    const allowed = this.widget.props.allowedInteraction;
+    if (this.changing === null) {
+      const onlySlides = allowed === 'slideOnly' || allowed === 'slideThumb';
+      this.lead = onlySlides ? fraction - RawSlider.fractionOf(this.widget.props) : 0;
+      if (allowed === 'slideThumb' && Math.abs(this.lead) * length > THUMB_REACH) return;
+    } else if (allowed === 'tapOnly') return;
     this.setHeld(true);
-    this.offer(this.isRtl ? 1 - fromLeft : fromLeft);
+    this.offer(fraction - this.lead);
+  };
+
+  private readonly slide = (details: PositionedGestureDetails): void => {
+    if (this.changing !== null) this.moveTo(details);
   };
 
   private offer(fraction: number): void {

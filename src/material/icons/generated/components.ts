@@ -6,6 +6,7 @@ import { symbol } from '../symbol.js';
 export const arrow_back: IconData = /* @__PURE__ */ symbol('m274-450 248 248-42 42-320-320 320-320 42 42-248 248h526v60H274Z', true);
 export const arrow_drop_down: IconData = /* @__PURE__ */ symbol('M480-360 280-559h400L480-360Z');
 export const arrow_upward: IconData = /* @__PURE__ */ symbol('M450-160v-526L202-438l-42-42 320-320 320 320-42 42-248-248v526h-60Z');
+export const cancel: IconData = /* @__PURE__ */ symbol('m330-288 150-150 150 150 42-42-150-150 150-150-42-42-150 150-150-150-42 42 150 150-150 150 42 42ZM480-80q-82 0-155-31.5t-127.5-86Q143-252 111.5-325T80-480q0-83 31.5-156t86-127Q252-817 325-848.5T480-880q83 0 156 31.5T763-763q54 54 85.5 127T880-480q0 82-31.5 155T763-197.5q-54 54.5-127 86T480-80Z');
 export const check: IconData = /* @__PURE__ */ symbol('M378-246 154-470l43-43 181 181 384-384 43 43-427 427Z');
 export const close: IconData = /* @__PURE__ */ symbol('m249-207-42-42 231-231-231-231 42-42 231 231 231-231 42 42-231 231 231 231-42 42-231-231-231 231Z');
 export const drag_handle: IconData = /* @__PURE__ */ symbol('M160-390v-60h640v60H160Zm0-120v-60h640v60H160Z');
