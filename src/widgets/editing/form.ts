@@ -23,6 +23,8 @@ export interface FormProps {
 }
 
 class FormScope extends InheritedWidget<{ form: FormState; generation: number; mode: Maybe<AutovalidateMode> }> {
+  static override readonly constEqual = true;
+
   updateShouldNotify({ props }: FormScope): boolean {
     return props.generation !== this.props.generation || props.mode !== this.props.mode;
   }
