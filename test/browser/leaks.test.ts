@@ -100,10 +100,10 @@ test('textures and 2D canvases stay within the budget, and a label that shares a
     window.most = { textures: 0, canvases: 0 };
     const note = () => Object.entries(script.bytes()).forEach(([name, it]) => (most[name] = Math.max(most[name], it)));
     window.animate = () => {
-      // Each frame has a size of its own, and fills the atlas as fast as twenty frames do in test/text/caches.test.ts.
-      for (let frame = 0; frame < 100; frame++) {
-        const changed = style.copyWith({ fontSize: 100 + frame / 2, color: new sf.Color(0xff000000 + frame * 7919) });
-        script.show(app, ui(new sf.Text('Sum 12345', { style: changed })));
+      // Large letters fill the atlas in a tenth of the 2,000 frames that test/text/caches.test.ts runs.
+      for (let frame = 0; frame < 200; frame++) {
+        const changed = style.copyWith({ fontSize: 55 + frame / 10, color: new sf.Color(0xff000000 + frame * 7919) });
+        script.show(app, ui(new sf.Text('Sum 1234567890', { style: changed })));
         note();
       }
       return app.shell.binding.scene.atlas.generation;
