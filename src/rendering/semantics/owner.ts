@@ -152,9 +152,13 @@ export class SemanticsOwner {
 
   private gatherChildren(object: RenderObject, into: Fragment): void {
     const lists: (readonly SemanticsNode[])[] = [];
-    object.visitChildrenForSemantics((child) => {
+    // Going down from within the visitor would take three times the stack for each level of a deep tree.
+    const children: RenderObject[] = [];
+    object.visitChildrenForSemantics((child) => children.push(child));
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i];
       const placement = placementOf(child);
-      if (placement === null) return;
+      if (placement === null) continue;
       const fragment = this.fragments.get(child) ?? this.assemble(child);
       if (!fragment.placement?.equals(placement)) {
         fragment.placement = placement;
@@ -165,7 +169,7 @@ export class SemanticsOwner {
         into.blocks = true;
       }
       if (fragment.nodes.length > 0) lists.push(fragment.nodes);
-    });
+    }
     into.nodes = lists.length === 1 ? lists[0] : lists.flat();
   }
 
