@@ -20,6 +20,7 @@ import {
   runApp,
   Scrollbar,
   ScrollController,
+  Semantics,
   SizedBox,
   StatelessWidget,
   Text,
@@ -102,7 +103,10 @@ const header = new Container({
   child: new Column({
     crossAxisAlignment: 'start',
     children: [
-      new Text('A million messages', { style: strong.copyWith({ fontSize: 24 }) }),
+      new Semantics({
+        headingLevel: 1,
+        child: new Text('A million messages', { style: strong.copyWith({ fontSize: 24 }) }),
+      }),
       new Text('Each row is as tall as its text. Only those near the view exist.'),
       new SizedBox({ height: 14 }),
       new Wrap({

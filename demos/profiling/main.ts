@@ -10,6 +10,7 @@ import {
   EdgeInsets,
   RawButton,
   runApp,
+  Semantics,
   SingleChildScrollView,
   SizedBox,
   Text,
@@ -46,7 +47,7 @@ function cureButton(fault: keyof Cures): Widget {
 
 function page(): Widget {
   const children = [
-    new Text('A tea shop with three faults', { style: styles.figure }),
+    new Semantics({ headingLevel: 1, child: new Text('A tea shop with three faults', { style: styles.figure }) }),
     new Text('Press Record in the inspector, then Stop, to have them named. Cure them, and watch the overlay.', {
       style: styles.label,
     }),
