@@ -262,11 +262,13 @@ test('a game that cannot show a UI is refused, and told why', async () => {
     return [
       await refusal({ preference: 'canvas' }),
       await refusal({ preferWebGLVersion: 1 }),
+      // Where there is no WebGPU adapter, Pixi falls back to WebGL, so this renderer is made by hand.
+      await refusal(null, { app: Object.assign(new PIXI.Application(), { renderer: new PIXI.WebGPURenderer() }) }),
       await refusal(null),
       await refusal(null, { app: null }),
       await refusal({}, { parent: 'stage' }),
     ];
   });
-  const reasons = ['canvas renderer', 'WebGL 1', 'app.init()', 'Pixi Application', 'Pixi container'];
+  const reasons = ['canvas renderer', 'WebGL 1', 'WebGPU renderer', 'app.init()', 'Pixi Application', 'Pixi container'];
   expect(messages).toEqual(reasons.map((reason): unknown => expect.stringContaining(reason)));
 });

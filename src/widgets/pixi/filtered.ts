@@ -1,4 +1,5 @@
 import type { Filter } from 'pixi.js';
+import { FrameworkError } from '../../foundation/errors.js';
 import { listEquals } from '../../foundation/value.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { ChildProp } from '../../framework/proxy.js';
@@ -7,7 +8,7 @@ import type { State } from '../../framework/state.js';
 import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
 import { RenderFiltered } from '../../rendering/pixi/render-filtered.js';
-import { RedrawingState, type RedrawProps } from './redrawing.js';
+import { changeableUnlessFollowed, RedrawingState, type RedrawProps } from './redrawing.js';
 
 /** The props of `Filtered`. */
 export interface FilteredProps extends RedrawProps, ChildProp {
@@ -16,11 +17,13 @@ export interface FilteredProps extends RedrawProps, ChildProp {
 }
 
 /**
- * Shows its child through Pixi filters. They run again when the child changes; for a change to a filter itself, give
- * `repaint` or `live`. What the child paints beyond its box and the filters' `padding` is cut off.
+ * Shows its child through Pixi filters. They run again when the child changes; for a change to a filter itself, build
+ * it anew or give `repaint` or `live`. What the child paints beyond its box and the filters' `padding` is cut off.
  */
 export class Filtered extends StatefulWidget<FilteredProps> {
   static override readonly constEqual = true;
+  /** @internal */
+  readonly contentWithoutRepaint = changeableUnlessFollowed(this.props);
 
   createState(): State<Filtered> {
     return new FilteredState();
@@ -30,7 +33,12 @@ export class Filtered extends StatefulWidget<FilteredProps> {
 class FilteredState extends RedrawingState<Filtered> {
   build(): Widget {
     const { filters, child } = this.widget.props;
-    return new RawFiltered({ filters: [...filters], child });
+    const isFilter = (filter: Filter | null): boolean => typeof filter?.padding === 'number';
+    if (filters instanceof Array && filters.every(isFilter)) return new RawFiltered({ filters: [...filters], child });
+    throw new FrameworkError({
+      summary: 'The filters of a Filtered are not an array of Pixi filters.',
+      hint: 'Pass an array even for one, such as [new BlurFilter()]. It may be empty.',
+    });
   }
 }
 

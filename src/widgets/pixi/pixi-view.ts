@@ -7,7 +7,7 @@ import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
 import type { Size } from '../../painting/size.js';
 import { RenderPixiView } from '../../rendering/pixi/render-pixi-view.js';
-import { RedrawingState, type RedrawProps } from './redrawing.js';
+import { changeableUnlessFollowed, RedrawingState, type RedrawProps } from './redrawing.js';
 
 /** The props of `PixiView`. */
 export interface PixiViewProps extends RedrawProps {
@@ -23,6 +23,8 @@ export interface PixiViewProps extends RedrawProps {
  */
 export class PixiView extends StatefulWidget<PixiViewProps> {
   static override readonly constEqual = true;
+  /** @internal */
+  readonly contentWithoutRepaint = changeableUnlessFollowed(this.props);
 
   createState(): State<PixiView> {
     return new PixiViewState();
