@@ -22,6 +22,7 @@ import {
   type ChartFormatter,
   type ChartLabel,
   checkLengths,
+  checkList,
   finiteOrNaN,
   nameOf,
 } from './data/series.js';
@@ -68,6 +69,8 @@ class BarChartState extends State<BarChart> {
 
   build(context: BuildContext): Widget {
     const { props } = this.widget;
+    checkList('BarChart', 'categories', props.categories);
+    checkList('BarChart', 'series', props.series);
     const look = new Look(context);
     const bars = (this.bars = props.series.map((series, i) => {
       const { y, revision } = series;

@@ -16,7 +16,7 @@ import {
   type Widget,
 } from '../index.js';
 import { formatNumber } from './axes/format.js';
-import { type ChartFormatter, type ChartLabel, finiteOrNaN } from './data/series.js';
+import { type ChartFormatter, type ChartLabel, checkList, finiteOrNaN } from './data/series.js';
 import { ChartFrame } from './frame/chart-frame.js';
 import { Drawing } from './frame/drawing.js';
 import { Look } from './frame/look.js';
@@ -56,6 +56,7 @@ export class PieChart extends StatelessWidget<PieChartProps> {
 
   build(context: BuildContext): Widget {
     const { props } = this;
+    checkList('PieChart', 'slices', props.slices);
     const look = new Look(context);
     const entries = props.slices.map((slice, i) => ({
       label: slice.label ?? `Slice ${i + 1}`,

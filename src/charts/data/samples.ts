@@ -43,7 +43,7 @@ export class Samples {
     this.source = { x, y, revision };
     this.length = length;
     this.version = {};
-    this.hasDates = length > 0 && x?.[0] instanceof Date;
+    this.hasDates = x != null && firstOf(x, length) instanceof Date;
     this.x = (x as ArrayLike<number> | undefined) ?? null;
     this.y = y;
     if (x && !isRising(x, Math.max(0, from - 1), length)) {
@@ -199,6 +199,12 @@ function scanAny(y: ChartValues, from: number, to: number, buckets: Float64Array
   }
   buckets[at + LOW] = low;
   buckets[at + HIGH] = high;
+}
+
+/** The first of these that is not missing. */
+function firstOf(x: ArrayLike<unknown>, length: number): unknown {
+  for (let i = 0; i < length; i++) if (x[i] != null && !Number.isNaN(x[i])) return x[i];
+  return null;
 }
 
 /** Whether these are finite numbers that never fall. */

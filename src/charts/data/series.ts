@@ -43,6 +43,16 @@ export function finiteOrNaN(value: unknown): number {
   return Number.isFinite(value) ? (value as number) : NaN;
 }
 
+/** Throws unless the prop `name` of `chart` is an array with no member missing. */
+export function checkList(chart: string, name: string, list: readonly unknown[]): void {
+  const hole = Array.isArray(list) ? list.findIndex((member) => member == null || member === false) : null;
+  if (hole === -1) return;
+  throw new FrameworkError({
+    summary: hole === null ? `The ${name} of a ${chart} are not an array.` : `A ${chart} has no ${name}[${hole}].`,
+    hint: `Give it an array with no holes as \`${name}\`. It may be empty.`,
+  });
+}
+
 /** Throws unless the series `name` has an array of values, one for each of `partners`. */
 export function checkLengths(name: string, y: ChartValues, partners: Maybe<ArrayLike<unknown>>, what: string): void {
   if (typeof y?.length !== 'number') {

@@ -1,7 +1,7 @@
 import { type BuildContext, type Maybe, State, StatefulWidget, type Widget } from '../../index.js';
 import type { ChartAxis, ChartXAxis } from '../axes/axes.js';
 import { type Samples, updateSamples } from '../data/samples.js';
-import { type ChartLabel, type LineData, nameOf } from '../data/series.js';
+import { type ChartLabel, checkList, type LineData, nameOf } from '../data/series.js';
 import { ChartFrame } from '../frame/chart-frame.js';
 import { Look } from '../frame/look.js';
 import { type ChartProps, summarise } from '../frame/plot.js';
@@ -40,6 +40,7 @@ class LineChartState extends State<LineChart> {
 
   build(context: BuildContext): Widget {
     const { props } = this.widget;
+    checkList('LineChart', 'series', props.series);
     const look = new Look(context);
     const names = props.series.map(nameOf);
     this.samples = updateSamples(this.samples, props.series, names);
