@@ -1,14 +1,14 @@
 import { traitsOf } from '../../framework/const-equality/class-traits.js';
 import type { Element } from '../../framework/element.js';
+import { Failure } from '../../framework/error-widget.js';
+import { Memo } from '../../framework/memo.js';
 import { isWidget, type Widget } from '../../framework/widget.js';
 import { EditableText } from '../../widgets/editing/editable-text.js';
 import { Overlay } from '../../widgets/overlay/overlay.js';
-import { OverlayEntryView } from '../../widgets/overlay/overlay-entry.js';
-import { Theatre } from '../../widgets/overlay/theatre.js';
 
 const PLACE_LENGTH = 6;
 /** Widgets of the library's that are in most apps, and do not vouch for themselves. */
-const UNVOUCHED: readonly unknown[] = [Overlay, OverlayEntryView, Theatre, EditableText];
+const UNVOUCHED: readonly unknown[] = [Overlay, EditableText, Memo, Failure];
 
 /** Whether a widget is the app's own. Nearly all of the library's vouch for themselves, and few others do. */
 export function isOwn(widget: Widget): boolean {

@@ -22,6 +22,8 @@ export interface DropdownButtonFormFieldProps<T>
 
 /** A `DropdownButton` that looks like a text field, keeps its own value and takes part in a `Form`. */
 export class DropdownButtonFormField<T = unknown> extends FormField<T> {
+  static override readonly constEqual = true;
+
   declare readonly props: Readonly<DropdownButtonFormFieldProps<T> & FormFieldProps<T>>;
 
   constructor(props: DropdownButtonFormFieldProps<T> & KeyProp) {

@@ -73,6 +73,8 @@ export class InputDecorator extends StatefulWidget<InputDecoratorProps> {
 }
 
 class DecorationBox extends MultiChildRenderObjectWidget<{ layout: DecorationLayout; look: DecorationLook }> {
+  static override readonly constEqual = true;
+
   createRenderObject(): RenderDecoration {
     return new RenderDecoration(this.props.layout, this.props.look);
   }

@@ -22,6 +22,8 @@ export interface TextFormFieldProps
 
 /** A `TextField` that takes part in a `Form`, and shows its validator's error. */
 export class TextFormField extends FormField<string> {
+  static override readonly constEqual = true;
+
   declare readonly props: Readonly<TextFormFieldProps & FormFieldProps<string>>;
 
   constructor(props: TextFormFieldProps & KeyProp = {}) {

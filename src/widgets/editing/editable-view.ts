@@ -13,6 +13,8 @@ export class EditableView extends LeafRenderObjectWidget<{
   settings: EditableSettings;
   onCreated: (editable: RenderEditable) => void;
 }> {
+  static override readonly constEqual = true;
+
   createRenderObject(): RenderEditable {
     const editable = new RenderEditable(this.props.settings);
     this.props.onCreated(editable);

@@ -137,6 +137,8 @@ export interface FormFieldProps<T> extends FormFieldOptions<T> {
 
 /** Keeps one value of a `Form`, and its error. It also works with no form above it. */
 export class FormField<T> extends StatefulWidget<FormFieldProps<T>> {
+  static override readonly constEqual = true;
+
   createState(): FormFieldState<T> {
     return new FormFieldState<T>();
   }
