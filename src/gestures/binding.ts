@@ -46,6 +46,7 @@ export class GestureBinding {
   /** @internal */
   readonly scheduler: Scheduler;
 
+  /** @internal */
   constructor(
     scheduler: Scheduler,
     /** Finds the targets under a point in root coordinates. */
@@ -77,7 +78,7 @@ export class GestureBinding {
     for (const pointer of this.presses.keys()) this.cancelPointer(pointer);
   }
 
-  /** Keeps the page from scrolling under a pressed finger if `claim` says that the app uses its movement. */
+  /** @internal Keeps the page from scrolling under a pressed finger if `claim` says that the app uses its movement. */
   claimMovement(pointer: number, claim: MovementClaim): void {
     this.presses.get(pointer)?.claims.push(claim);
   }

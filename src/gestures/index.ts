@@ -4,7 +4,7 @@ export {
   type GestureArenaMember,
   type GestureDisposition,
 } from './arena.js';
-export { GestureBinding, type MovementClaim } from './binding.js';
+export { GestureBinding } from './binding.js';
 export {
   computeHitSlop,
   computePanSlop,

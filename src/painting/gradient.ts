@@ -146,7 +146,7 @@ export abstract class Gradient extends Value {
     return this.blend(this, 0, { ...this, colors }) as this;
   }
 
-  /** Where the gradient lies in `rect`. */
+  /** @internal Where the gradient lies in `rect`. */
   protected abstract geometryIn(rect: Rect, textDirection: Maybe<TextDirection>): ShaderGeometry;
 
   /** A gradient of `ramp`, whose geometry is `t` of the way to that of `other`. */
@@ -199,6 +199,7 @@ export class LinearGradient extends Gradient {
     this.end = props.end ?? Alignment.centerRight;
   }
 
+  /** @internal */
   protected geometryIn(rect: Rect, textDirection: Maybe<TextDirection>): ShaderGeometry {
     const from = this.begin.resolve(textDirection).withinRect(rect);
     return { kind: 'linear', from, to: this.end.resolve(textDirection).withinRect(rect) };
@@ -241,6 +242,7 @@ export class RadialGradient extends Gradient {
     this.focalRadius = props.focalRadius ?? 0;
   }
 
+  /** @internal */
   protected geometryIn(rect: Rect, textDirection: Maybe<TextDirection>): ShaderGeometry {
     return {
       kind: 'radial',
@@ -290,6 +292,7 @@ export class SweepGradient extends Gradient {
     this.endAngle = props.endAngle ?? 2 * Math.PI;
   }
 
+  /** @internal */
   protected geometryIn(rect: Rect, textDirection: Maybe<TextDirection>): ShaderGeometry {
     const { startAngle, endAngle } = this;
     return { kind: 'sweep', center: this.center.resolve(textDirection).withinRect(rect), startAngle, endAngle };

@@ -73,7 +73,6 @@ export {
   type StrokeCap,
   type StrokeJoin,
 } from './paint.js';
-export type { PathSink } from './path-geometry.js';
 export type { PathMetric, Tangent } from './path-metric.js';
 export { type ArcToPointOptions, type MatrixLike, Path, type PathFillType } from './path.js';
 export { RelativeRect } from './relative-rect.js';

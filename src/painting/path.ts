@@ -321,7 +321,7 @@ export class Path {
     return metrics;
   }
 
-  /** Repeats the path's steps on `sink`, such as a `Path2D`, and returns it. */
+  /** @internal Repeats the path's steps on `sink`, such as a `Path2D`, and returns it. */
   replay<T extends PathSink>(sink: T): T {
     const p = this.points;
     let i = 0;

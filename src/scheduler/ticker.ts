@@ -21,9 +21,10 @@ export class Ticker {
   private _muted = false;
   private _disposed = false;
 
+  /** @internal Tickers come from a `TickerProvider`. */
   constructor(
     private readonly _onTick: TickerCallback,
-    /** The frames that this ticker follows. */
+    /** @internal The frames that this ticker follows. */
     readonly scheduler: Scheduler,
     private readonly _onDispose?: VoidCallback,
   ) {}

@@ -7,16 +7,18 @@ import { Offset } from '../../painting/offset.js';
 import { RenderOpacity } from '../../rendering/effects/opacity.js';
 import { PlaneTransform } from '../../rendering/effects/plane-transform.js';
 import { RenderFractionalTranslation, RenderTransform } from '../../rendering/effects/transform.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { alignmentAt, EffectWidget } from '../effects/effect-widget.js';
 
 /** Fades its child as one picture, following `opacity`. No frame of it needs a build or a layout. */
 export class FadeTransition extends EffectWidget<{ opacity: Animation<number> }> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderOpacity {
+  protected createBox(): RenderShiftedBox {
     return new RenderOpacity();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderOpacity): void {
     const { opacity } = this.props;
     box.follow(opacity, () => box.setOpacity(opacity.value));
@@ -37,10 +39,11 @@ export interface SlideTransitionProps {
 export class SlideTransition extends EffectWidget<SlideTransitionProps> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderFractionalTranslation {
+  protected createBox(): RenderShiftedBox {
     return new RenderFractionalTranslation();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderFractionalTranslation): void {
     const { position, textDirection, transformHitTests } = this.props;
     box.transformHitTests = transformHitTests ?? true;
@@ -62,10 +65,11 @@ abstract class PivotTransition<P extends object> extends EffectWidget<P & PivotP
   /** The transform for a value of `animation`. */
   protected abstract matrixAt(value: number): Matrix4;
 
-  protected createBox(): RenderTransform {
+  protected createBox(): RenderShiftedBox {
     return new RenderTransform();
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderTransform): void {
     const { animation } = this;
     box.setPivot(alignmentAt(context, this.props.alignment ?? Alignment.center), Offset.zero);

@@ -10,6 +10,7 @@ import type { RRect } from '../../painting/rrect.js';
 import type { ShapeBorder } from '../../painting/shape-border.js';
 import { RenderClipOval, RenderClipPath, RenderClipRect, RenderClipRRect } from '../../rendering/effects/clip.js';
 import { type CustomClipper, ShapeBorderClipper } from '../../rendering/effects/custom-clipper.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { Directionality } from '../ambient/directionality.js';
 import { EffectWidget } from './effect-widget.js';
 
@@ -31,10 +32,11 @@ export interface ClipRRectProps extends ClipProps<RRect> {
 export class ClipRect extends EffectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderClipRect {
+  protected createBox(): RenderShiftedBox {
     return new RenderClipRect();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderClipRect): void {
     box.setClip(this.props.clipper ?? null, this.props.clipBehavior);
   }
@@ -44,10 +46,11 @@ export class ClipRect extends EffectWidget<ClipProps<Rect>> {
 export class ClipRRect extends EffectWidget<ClipRRectProps> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderClipRRect {
+  protected createBox(): RenderShiftedBox {
     return new RenderClipRRect();
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderClipRRect): void {
     const radius = this.props.borderRadius ?? BorderRadius.zero;
     box.setBorderRadius(radius instanceof BorderRadius ? radius : radius.resolve(Directionality.of(context)));
@@ -59,10 +62,11 @@ export class ClipRRect extends EffectWidget<ClipRRectProps> {
 export class ClipOval extends EffectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderClipOval {
+  protected createBox(): RenderShiftedBox {
     return new RenderClipOval();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderClipOval): void {
     box.setClip(this.props.clipper ?? null, this.props.clipBehavior);
   }
@@ -82,10 +86,11 @@ export class ClipPath extends EffectWidget<ClipProps<Path>> {
     return new ShapeClip({ key, shape, clipBehavior, child });
   }
 
-  protected createBox(): RenderClipPath {
+  protected createBox(): RenderShiftedBox {
     return new RenderClipPath();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderClipPath): void {
     box.setClip(this.props.clipper ?? null, this.props.clipBehavior);
   }

@@ -2,6 +2,7 @@ import { DEV } from '../../foundation/dev.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import { RenderOpacity } from '../../rendering/effects/opacity.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { EffectWidget } from './effect-widget.js';
 
 /** The props of `Opacity`. */
@@ -14,10 +15,11 @@ export interface OpacityProps {
 export class Opacity extends EffectWidget<OpacityProps> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderOpacity {
+  protected createBox(): RenderShiftedBox {
     return new RenderOpacity();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderOpacity): void {
     const { opacity } = this.props;
     if (DEV && !(opacity >= 0 && opacity <= 1)) {

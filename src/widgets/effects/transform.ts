@@ -10,6 +10,7 @@ import { Offset } from '../../painting/offset.js';
 import { PlaneTransform } from '../../rendering/effects/plane-transform.js';
 import { RenderRotatedBox } from '../../rendering/effects/rotated-box.js';
 import { RenderFractionalTranslation, RenderTransform } from '../../rendering/effects/transform.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { alignmentAt, EffectWidget } from './effect-widget.js';
 
 /** What all of `Transform`'s constructors take. */
@@ -79,10 +80,11 @@ export class Transform extends EffectWidget<TransformProps> {
     return aboutCentre(PlaneTransform.scaling(props.flipX ? -1 : 1, props.flipY ? -1 : 1), props);
   }
 
-  protected createBox(): RenderTransform {
+  protected createBox(): RenderShiftedBox {
     return new RenderTransform();
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderTransform): void {
     const { transform, alignment, origin, transformHitTests } = this.props;
     box.setTransform(transform instanceof PlaneTransform ? transform.toMatrix4() : transform);
@@ -103,10 +105,11 @@ export interface FractionalTranslationProps {
 export class FractionalTranslation extends EffectWidget<FractionalTranslationProps> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderFractionalTranslation {
+  protected createBox(): RenderShiftedBox {
     return new RenderFractionalTranslation();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderFractionalTranslation): void {
     box.setTranslation(this.props.translation);
     box.transformHitTests = this.props.transformHitTests ?? true;
@@ -117,10 +120,11 @@ export class FractionalTranslation extends EffectWidget<FractionalTranslationPro
 export class RotatedBox extends EffectWidget<{ quarterTurns: number }> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderRotatedBox {
+  protected createBox(): RenderShiftedBox {
     return new RenderRotatedBox();
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderRotatedBox): void {
     box.setQuarterTurns(this.props.quarterTurns);
   }

@@ -16,15 +16,18 @@ import {
   type SingleChildLayoutDelegate,
 } from '../../rendering/layout/layout-delegates.js';
 import type { RenderObject } from '../../rendering/render-object.js';
+import type { RenderContainerBox } from '../../rendering/multi-child-box.js';
+import type { RenderBox } from '../../rendering/render-box.js';
 
 /** Lets a delegate decide its own size, and its child's constraints and position. */
 export class CustomSingleChildLayout extends RenderObjectWidget<{ delegate: SingleChildLayoutDelegate } & ChildProp> {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderCustomSingleChildLayoutBox {
+  createRenderObject(): RenderBox {
     return new RenderCustomSingleChildLayoutBox(this.props.delegate);
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderCustomSingleChildLayoutBox): void {
     box.setDelegate(this.props.delegate);
   }
@@ -45,10 +48,11 @@ class OneOrNoChildElement extends MultiChildRenderObjectElement<CustomSingleChil
 export class CustomMultiChildLayout extends MultiChildRenderObjectWidget<{ delegate: MultiChildLayoutDelegate }> {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderCustomMultiChildLayoutBox {
+  createRenderObject(): RenderContainerBox {
     return new RenderCustomMultiChildLayoutBox(this.props.delegate);
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderCustomMultiChildLayoutBox): void {
     box.setDelegate(this.props.delegate);
   }

@@ -8,6 +8,7 @@ import type { FlexBoxStyle, FlexItemStyle } from '../../layout/css-flex-style.js
 import type { Clip, Maybe, TextDirection } from '../../painting/basic-types.js';
 import { RenderFlexBox } from '../../rendering/layout/flex-box.js';
 import type { RenderObject } from '../../rendering/render-object.js';
+import type { RenderContainerBox } from '../../rendering/multi-child-box.js';
 import { Directionality } from '../ambient/directionality.js';
 import { configured } from './configured.js';
 import { SizedBox } from './sized-box.js';
@@ -27,10 +28,11 @@ export interface FlexBoxProps extends FlexBoxStyle {
 export class FlexBox extends MultiChildRenderObjectWidget<FlexBoxProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderFlexBox {
+  createRenderObject(context: BuildContext): RenderContainerBox {
     return configured(this, context, new RenderFlexBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderFlexBox): void {
     const { props } = this;
     const errors: Error[] = [];

@@ -4,6 +4,7 @@ import type { Maybe, TextBaseline } from '../../painting/basic-types.js';
 import { RenderBaseline } from '../../rendering/layout/baseline.js';
 import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import { RenderIntrinsicHeight, RenderIntrinsicWidth } from '../../rendering/layout/intrinsic.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { checkedAmount, checkedDistance } from './checked-props.js';
 import { configured } from './configured.js';
 
@@ -19,10 +20,11 @@ export interface IntrinsicWidthProps {
 export class IntrinsicWidth extends SingleChildRenderObjectWidget<IntrinsicWidthProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderIntrinsicWidth {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderIntrinsicWidth());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderIntrinsicWidth): void {
     updateLayoutFields(box, {
       stepWidth: checkedAmount(context, 'stepWidth', this.props.stepWidth),
@@ -35,7 +37,7 @@ export class IntrinsicWidth extends SingleChildRenderObjectWidget<IntrinsicWidth
 export class IntrinsicHeight extends SingleChildRenderObjectWidget {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderIntrinsicHeight {
+  createRenderObject(): RenderShiftedBox {
     return new RenderIntrinsicHeight();
   }
 }
@@ -44,10 +46,11 @@ export class IntrinsicHeight extends SingleChildRenderObjectWidget {
 export class Baseline extends SingleChildRenderObjectWidget<{ baseline: number; baselineType?: Maybe<TextBaseline> }> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderBaseline {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderBaseline());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderBaseline): void {
     updateLayoutFields(box, {
       baseline: checkedDistance(context, 'baseline', this.props.baseline) ?? 0,

@@ -14,6 +14,7 @@ import {
   RenderFractionallySizedOverflowBox,
   RenderSizedOverflowBox,
 } from '../../rendering/layout/overflow-boxes.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import type { AlignmentProp } from './align.js';
 import { checkedAmount, checkedConstraints, checkedLimit, resolvedAlignment } from './checked-props.js';
 import { configured } from './configured.js';
@@ -28,10 +29,11 @@ export interface OverflowBoxProps extends BoxConstraintsProps, AlignmentProp {
 export class OverflowBox extends SingleChildRenderObjectWidget<OverflowBoxProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderConstrainedOverflowBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderConstrainedOverflowBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderConstrainedOverflowBox): void {
     const { props } = this;
     updateLayoutFields(box, {
@@ -49,10 +51,11 @@ export class OverflowBox extends SingleChildRenderObjectWidget<OverflowBoxProps>
 export class SizedOverflowBox extends SingleChildRenderObjectWidget<{ size: Size } & AlignmentProp> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderSizedOverflowBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderSizedOverflowBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderSizedOverflowBox): void {
     updateLayoutFields(box, {
       alignment: resolvedAlignment(context, this.props.alignment),
@@ -73,10 +76,11 @@ export interface FractionallySizedBoxProps extends AlignmentProp {
 export class FractionallySizedBox extends SingleChildRenderObjectWidget<FractionallySizedBoxProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderFractionallySizedOverflowBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderFractionallySizedOverflowBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderFractionallySizedOverflowBox): void {
     updateLayoutFields(box, {
       alignment: resolvedAlignment(context, this.props.alignment),
@@ -129,10 +133,11 @@ export class ConstraintsTransformBox extends SingleChildRenderObjectWidget<
   static readonly maxUnconstrained: BoxConstraintsTransform = (constraints) =>
     constraints.copyWith({ maxWidth: Infinity, maxHeight: Infinity });
 
-  createRenderObject(context: BuildContext): RenderConstraintsTransformBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderConstraintsTransformBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderConstraintsTransformBox): void {
     updateFreeingBox(context, box, this.props, this.props.constraintsTransform);
   }
@@ -144,10 +149,11 @@ export class UnconstrainedBox extends SingleChildRenderObjectWidget<
 > {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderConstraintsTransformBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderConstraintsTransformBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderConstraintsTransformBox): void {
     const { constrainedAxis } = this.props;
     const { unconstrained, widthUnconstrained, heightUnconstrained } = ConstraintsTransformBox;
@@ -168,10 +174,11 @@ export interface FittedBoxProps extends AlignmentProp {
 export class FittedBox extends SingleChildRenderObjectWidget<FittedBoxProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderFittedBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderFittedBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderFittedBox): void {
     const { fit, alignment, clipBehavior } = this.props;
     updateLayoutFields(box, { fit: fit ?? 'contain' });

@@ -7,6 +7,7 @@ import type { Maybe } from '../../painting/basic-types.js';
 import type { Size } from '../../painting/size.js';
 import { reuseConstraints, updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import { RenderAspectRatio, RenderConstrainedBox, RenderLimitedBox } from '../../rendering/layout/constrained-box.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { checkedConstraints, checkedLimit, reportBadProp } from './checked-props.js';
 import { configured } from './configured.js';
 
@@ -75,10 +76,11 @@ export class ConstrainedBox extends SingleChildRenderObjectWidget<{ constraints:
 export class LimitedBox extends SingleChildRenderObjectWidget<{ maxWidth?: Maybe<number>; maxHeight?: Maybe<number> }> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderLimitedBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderLimitedBox());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderLimitedBox): void {
     updateLayoutFields(box, {
       maxWidth: checkedLimit(context, 'maxWidth', this.props.maxWidth) ?? Infinity,
@@ -91,10 +93,11 @@ export class LimitedBox extends SingleChildRenderObjectWidget<{ maxWidth?: Maybe
 export class AspectRatio extends SingleChildRenderObjectWidget<{ aspectRatio: number }> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderAspectRatio {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderAspectRatio());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderAspectRatio): void {
     const { aspectRatio } = this.props;
     const isUsable = aspectRatio > 0 && aspectRatio < Infinity;

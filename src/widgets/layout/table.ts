@@ -20,6 +20,7 @@ import type { TableBorder } from '../../rendering/layout/table-border.js';
 import { FlexColumnWidth, type TableColumnWidth } from '../../rendering/layout/table-column-width.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
+import type { RenderBox } from '../../rendering/render-box.js';
 import { Directionality } from '../ambient/directionality.js';
 import { DecoratedBox } from '../painting/decorated-box.js';
 import { IgnorePointer } from '../pointer/ignore-pointer.js';
@@ -47,10 +48,11 @@ export interface TableProps {
 export class Table extends RenderObjectWidget<TableProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderTable {
+  createRenderObject(context: BuildContext): RenderBox {
     return configured(this, context, new RenderTable());
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, table: RenderTable): void {
     const { props } = this;
     const rules = Object.entries(props.columnWidths ?? {}).map(([x, rule]) => [Number(x), rule] as const);
@@ -113,11 +115,12 @@ export class TableRow extends RenderObjectWidget<
     return this.props.role ? { role: this.props.role } : null;
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, row: RenderTableRow): void {
     row.markNeedsSemanticsUpdate();
   }
 
-  createRenderObject(context: BuildContext): RenderTableRow {
+  createRenderObject(context: BuildContext): RenderBox {
     if ((context as Element).parent instanceof TableElement) return new RenderTableRow();
     throw new FrameworkError({
       summary: 'A TableRow is outside a Table.',

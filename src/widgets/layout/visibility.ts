@@ -12,6 +12,7 @@ import type { KeyProp, Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { assignChanged, updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import { RenderOffstage, RenderVisibility } from '../../rendering/layout/hiding-boxes.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { TickerMode } from '../ambient/ticker-mode.js';
 import { ExcludeFocus } from '../focus/focus.js';
 import { configured } from './configured.js';
@@ -21,10 +22,11 @@ import { SizedBox } from './sized-box.js';
 export class Offstage extends SingleChildRenderObjectWidget<{ offstage?: Maybe<boolean> }> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderOffstage {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderOffstage());
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, box: RenderOffstage): void {
     updateLayoutFields(box, { hidden: this.props.offstage ?? true });
   }

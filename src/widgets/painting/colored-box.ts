@@ -2,6 +2,7 @@ import { SingleChildRenderObjectWidget } from '../../framework/render-object-wid
 import type { BuildContext } from '../../framework/build-context.js';
 import { type ColorLike, toColor } from '../../painting/color.js';
 import { RenderColoredBox } from '../../rendering/painting/colored-box.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 
 /** The props of a `ColoredBox`. */
 export interface ColoredBoxProps {
@@ -13,10 +14,11 @@ export interface ColoredBoxProps {
 export class ColoredBox extends SingleChildRenderObjectWidget<ColoredBoxProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderColoredBox {
+  createRenderObject(): RenderShiftedBox {
     return new RenderColoredBox(toColor(this.props.color));
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, renderObject: RenderColoredBox): void {
     renderObject.color = toColor(this.props.color);
   }

@@ -4,6 +4,7 @@ import type { Maybe } from '../../painting/basic-types.js';
 import { Size } from '../../painting/size.js';
 import { RenderCustomPaint } from '../../rendering/painting/custom-paint.js';
 import type { CustomPainter } from '../../rendering/painting/custom-painter.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 
 /** The props of a `CustomPaint`. */
 export interface CustomPaintProps {
@@ -19,12 +20,13 @@ export interface CustomPaintProps {
 export class CustomPaint extends SingleChildRenderObjectWidget<CustomPaintProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderCustomPaint {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     const renderObject = new RenderCustomPaint();
     this.updateRenderObject(context, renderObject);
     return renderObject;
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, renderObject: RenderCustomPaint): void {
     renderObject.painter = this.props.painter ?? null;
     renderObject.foregroundPainter = this.props.foregroundPainter ?? null;

@@ -5,6 +5,7 @@ import { SingleChildRenderObjectWidget } from '../../framework/render-object-wid
 import type { Maybe, TextDirection } from '../../painting/basic-types.js';
 import { Decoration } from '../../painting/decoration.js';
 import { type DecorationPosition, RenderDecoratedBox } from '../../rendering/painting/decorated-box.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { Directionality } from '../ambient/directionality.js';
 import { imageCacheOf } from './image-cache.js';
 
@@ -20,12 +21,13 @@ export interface DecoratedBoxProps {
 export class DecoratedBox extends SingleChildRenderObjectWidget<DecoratedBoxProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderDecoratedBox {
+  createRenderObject(context: BuildContext): RenderShiftedBox {
     const { decoration, position } = this.props;
     const direction = directionFor(decoration, context);
     return new RenderDecoratedBox(decoration, position ?? 'background', direction, imageCacheOf(context));
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, renderObject: RenderDecoratedBox): void {
     const { decoration, position } = this.props;
     renderObject.update(decoration, position ?? 'background', directionFor(decoration, context));

@@ -9,6 +9,7 @@ import type { ImageProvider } from '../../painting/image-provider.js';
 import type { Shadow } from '../../painting/shadow.js';
 import { type IconSettings, RenderIcon } from '../../rendering/painting/icon.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
+import type { RenderBox } from '../../rendering/render-box.js';
 import { Directionality } from '../ambient/directionality.js';
 import { resolveIconStyle } from './icon-theme.js';
 import { Image } from './image.js';
@@ -39,10 +40,11 @@ export class Icon extends LeafRenderObjectWidget<IconProps & { icon: Maybe<IconD
     super({ ...props, icon });
   }
 
-  createRenderObject(context: BuildContext): RenderIcon {
+  createRenderObject(context: BuildContext): RenderBox {
     return new RenderIcon(this.settingsAt(context));
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, renderObject: RenderIcon): void {
     renderObject.update(this.settingsAt(context));
     renderObject.markNeedsSemanticsUpdate();

@@ -8,6 +8,7 @@ import type { ColorLike } from '../../painting/color.js';
 import type { ImageLayoutProps } from '../../painting/decoration-image.js';
 import { type BlendMode, ColorFilter } from '../../painting/paint.js';
 import { type ImageSettings, RenderImage } from '../../rendering/painting/image.js';
+import type { RenderBox } from '../../rendering/render-box.js';
 import { Directionality } from '../ambient/directionality.js';
 
 /** How an `Image` or a `RawImage` is sized and coloured. */
@@ -36,10 +37,11 @@ export interface RawImageProps extends ImageStyleProps {
 export class RawImage extends LeafRenderObjectWidget<RawImageProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(context: BuildContext): RenderImage {
+  createRenderObject(context: BuildContext): RenderBox {
     return new RenderImage(settingsOf(this.props, context));
   }
 
+  /** @internal */
   override updateRenderObject(context: BuildContext, renderObject: RenderImage): void {
     renderObject.update(settingsOf(this.props, context));
   }

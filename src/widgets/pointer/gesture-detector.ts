@@ -19,6 +19,7 @@ import { ScaleGestureRecognizer } from '../../gestures/scale.js';
 import { TapGestureRecognizer } from '../../gestures/tap.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { describeGestures } from '../semantics/gesture-semantics.js';
 import { RenderPointerBox } from './pointer-box.js';
 import {
@@ -66,10 +67,11 @@ export class GestureDetector extends SingleChildRenderObjectWidget<GestureDetect
     if (DEV) checkRivals(props);
   }
 
-  createRenderObject(): RenderGestureDetector {
+  createRenderObject(): RenderShiftedBox {
     return new RenderGestureDetector(this.props);
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, renderObject: RenderGestureDetector): void {
     renderObject.update(this.props);
   }

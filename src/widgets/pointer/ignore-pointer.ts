@@ -5,15 +5,17 @@ import type { Offset } from '../../painting/offset.js';
 import type { BoxHitTestResult } from '../../rendering/box-hit-test.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
 import { RenderProxyBox } from '../../rendering/single-child-box.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 
 /** Lets pointers through to whatever lies behind its child, while `ignoring` (the default). */
 export class IgnorePointer extends SingleChildRenderObjectWidget<{ ignoring?: Maybe<boolean> }> {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderIgnorePointer {
+  createRenderObject(): RenderShiftedBox {
     return new RenderIgnorePointer(this.props.ignoring ?? true);
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, renderObject: RenderIgnorePointer): void {
     renderObject.ignoring = this.props.ignoring ?? true;
   }
@@ -37,10 +39,11 @@ export class RenderIgnorePointer extends RenderProxyBox {
 export class AbsorbPointer extends SingleChildRenderObjectWidget<{ absorbing?: Maybe<boolean> }> {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderAbsorbPointer {
+  createRenderObject(): RenderShiftedBox {
     return new RenderAbsorbPointer(this.props.absorbing ?? true);
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, renderObject: RenderAbsorbPointer): void {
     renderObject.absorbing = this.props.absorbing ?? true;
   }

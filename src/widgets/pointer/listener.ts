@@ -14,6 +14,7 @@ import {
 import type { HitTestBehavior } from '../../gestures/hit-test.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { RenderPointerBox } from './pointer-box.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 
 /** The props of `Listener`. */
 export interface ListenerProps {
@@ -37,10 +38,11 @@ export interface ListenerProps {
 export class Listener extends SingleChildRenderObjectWidget<ListenerProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderListener {
+  createRenderObject(): RenderShiftedBox {
     return new RenderListener(this.props);
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, renderObject: RenderListener): void {
     renderObject.props = this.props;
   }

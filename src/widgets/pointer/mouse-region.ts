@@ -13,6 +13,7 @@ import type { MouseTrackerAnnotation } from '../../gestures/mouse-tracker.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import type { Offset } from '../../painting/offset.js';
 import type { BoxHitTestResult } from '../../rendering/box-hit-test.js';
+import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { RenderPointerBox } from './pointer-box.js';
 
 /** The props of `MouseRegion`. */
@@ -35,10 +36,11 @@ export interface MouseRegionProps {
 export class MouseRegion extends SingleChildRenderObjectWidget<MouseRegionProps> {
   static override readonly constEqual = true;
 
-  createRenderObject(): RenderMouseRegion {
+  createRenderObject(): RenderShiftedBox {
     return new RenderMouseRegion(this.props);
   }
 
+  /** @internal */
   override updateRenderObject(_context: BuildContext, renderObject: RenderMouseRegion): void {
     renderObject.props = this.props;
   }

@@ -14,7 +14,7 @@ import type { TickerProvider } from '../../scheduler/ticker.js';
 import { MediaQuery } from '../ambient/media-query.js';
 import { type ScrollBehavior, ScrollConfiguration } from './scroll-configuration.js';
 import { ScrollController } from './scroll-controller.js';
-import { ScrollInput, type ScrollInputHost } from './scroll-input.js';
+import { ScrollInput } from './scroll-input.js';
 import { KeyScrolling } from './scroll-keys.js';
 import type { ScrollPhysics } from './scroll-physics.js';
 import type { EnsureVisibleOptions, ScrollPosition } from './scroll-position.js';
@@ -89,7 +89,7 @@ export class Scrollable extends StatefulWidget<ScrollableProps> {
 }
 
 /** The state of a `Scrollable`. */
-export class ScrollableState extends State<Scrollable> implements ScrollContext, ScrollInputHost {
+export class ScrollableState extends State<Scrollable> implements ScrollContext {
   notificationContext: BuildContext | null = null;
   devicePixelRatio = 1;
   private _position: ScrollPosition | null = null;
@@ -121,22 +121,22 @@ export class ScrollableState extends State<Scrollable> implements ScrollContext,
     return this.context;
   }
 
-  /** The pointers that can drag its content. */
+  /** @internal The pointers that can drag its content. */
   get dragDevices(): PointerDeviceKinds {
     return this.behavior.dragDevices;
   }
 
-  /** Whether the movement that it takes to recognise a drag scrolls. */
+  /** @internal Whether the movement that it takes to recognise a drag scrolls. */
   get dragStartBehavior(): DragStartBehavior {
     return this.widget.props.dragStartBehavior ?? 'start';
   }
 
-  /** Whether it hides what lies behind it from pointers. */
+  /** @internal Whether it hides what lies behind it from pointers. */
   get hitTestBehavior(): HitTestBehavior {
     return this.widget.props.hitTestBehavior ?? 'opaque';
   }
 
-  /** Makes it the one that keys scroll while the focus is in no scroll view. */
+  /** @internal Makes it the one that keys scroll while the focus is in no scroll view. */
   didReceiveInput(): void {
     this.keys.noteInput(this.position);
   }
