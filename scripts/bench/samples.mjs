@@ -3,7 +3,7 @@
 /** Each phase takes at least `min` frames, and stops at `max` frames or after `ms`. A duel counts rounds. */
 export const budgets = {
   full: {
-    warmUp: { min: 5, max: 600, ms: 1200 },
+    warmUp: { min: 5, max: 1500, ms: 3000 },
     submit: { min: 10, max: 120, ms: 1500 },
     raster: { min: 5, max: 20, ms: 500 },
     duelWarmUp: { min: 10, max: 600, ms: 2500 },

@@ -1,7 +1,8 @@
 import { Affine } from './affine.js';
-import { Box } from './box.js';
+import { Box, type Edges } from './box.js';
 import type { Damage } from './damage.js';
 import type { DisplayNode } from './display-node.js';
+import { Effect } from './effect.js';
 import type { Layer } from './layer.js';
 
 /** A node that weighs more than this gives layers to its children. */
@@ -14,6 +15,11 @@ const BAKED_OPACITY_OPS = 4;
 export const INK_MARGIN = 2;
 /** Beyond this many changes in a frame, redrawing everything is cheaper than keeping track. */
 const MAX_TRACKED_CHANGES = 96;
+
+/** The layer around a node has to be written again. */
+const REWRITE = 1;
+/** A node's items have to be summed up again. */
+const MEASURE = 2;
 
 /** The coordinates of a node's items: how they reach device pixels, and what can be seen of them. */
 interface Space {
@@ -51,52 +57,98 @@ export class Composer {
 
   /**
    * Brings `node` up to date; its parent's origin is at (x, y) in `space`, which is `null` where all is damaged anyway.
-   * Returns whether the layer around it has to be written again.
+   * Returns what its parent has to do: `REWRITE`, `MEASURE`, both or neither.
    */
-  private visit(node: DisplayNode, x: number, y: number, space: Space | null): boolean {
-    const { moved } = node;
-    let rewrite = node.changed;
-    if (moved) this.addDamage(node, x, y, space);
-    if (node.dirty) {
-      const { effect } = node;
-      const inner = moved || space === null ? null : this.spaceInside(node, x, y, space);
-      const innerX = effect.matrix === null ? x + node.x : 0;
-      const innerY = effect.matrix === null ? y + node.y : 0;
-      if (node.damage !== null) this.addDamage(node.damage, innerX, innerY, inner);
-      for (const item of node.items) {
-        if (item.isNode && (item.dirty || item.moved) && this.visit(item, innerX, innerY, inner)) rewrite = true;
-      }
+  private visit(node: DisplayNode, x: number, y: number, space: Space | null): number {
+    const { moved, left, top, right, bottom, weight, opCount, contentOverlaps } = node;
+    let work = node.changed ? REWRITE | MEASURE : 0;
+    if (moved && space !== null) this.addDamage(node, x, y, space);
+    if (node.dirty) work |= this.visitItems(node, x, y, moved ? null : space);
+    if (work & MEASURE) {
       const fadedAsLayer = fadesAsLayer(node);
-      if (this.measure(node)) rewrite = true;
+      if (this.measure(node)) work |= REWRITE;
       // The two ways of fading round differently.
-      if (fadedAsLayer !== fadesAsLayer(node)) this.addDamage(node, x, y, space);
+      if (space !== null && fadedAsLayer !== fadesAsLayer(node)) this.addDamage(node, x, y, space);
     }
-    placeBounds(node);
-    if (moved) this.addDamage(node, x, y, space);
+    if (moved || work & MEASURE) this.placeBounds(node);
+    if (moved && space !== null) this.addDamage(node, x, y, space);
     node.dirty = node.moved = node.changed = false;
-    node.damage = null;
+    node.damage = node.onlyDirtyChild = null;
 
+    const hasSameBounds = left === node.left && top === node.top && right === node.right && bottom === node.bottom;
+    const hasSameSums = weight === node.weight && opCount === node.opCount && contentOverlaps === node.contentOverlaps;
+    // A new effect can call for a layer.
+    const measure =
+      hasSameBounds && hasSameSums && !(moved && (node.effect !== Effect.none || node.wantsLayer)) ? 0 : MEASURE;
     const { layer } = node;
-    if (layer === null) return rewrite || moved;
+    if (layer === null) return measure | (moved ? REWRITE : work & REWRITE);
     layer.touched = true;
-    if (rewrite) layer.stale = true;
-    return false;
+    if (work & REWRITE) layer.stale = true;
+    return measure;
+  }
+
+  private visitItems(node: DisplayNode, x: number, y: number, space: Space | null): number {
+    const inner = space === null || this.changes > MAX_TRACKED_CHANGES ? null : this.spaceInside(node, x, y, space);
+    const isShifted = inner !== null && node.effect.matrix === null;
+    const innerX = isShifted ? x + node.x : 0;
+    const innerY = isShifted ? y + node.y : 0;
+    if (node.damage !== null && inner !== null) this.addDamage(node.damage, innerX, innerY, inner);
+    const only = node.onlyDirtyChild;
+    if (only !== null && only.parent === node) return this.visit(only, innerX, innerY, inner);
+    let work = 0;
+    const { items } = node;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      if (item.isNode && (item.dirty || item.moved)) work |= this.visit(item, innerX, innerY, inner);
+    }
+    return work;
   }
 
   /** Sums up the node's items and settles which of them are layers. Returns whether that choice changed. */
   private measure(node: DisplayNode): boolean {
-    const content = node.content.clear();
-    let fullWeight = 1;
+    const { items } = node;
+    let left = Infinity,
+      top = Infinity,
+      right = -Infinity,
+      bottom = -Infinity;
+    let weight = 1;
     let opCount = 0;
     let overlaps = false;
-    for (const item of node.items) {
-      fullWeight += item.weight;
-      opCount += item.isNode ? item.opCount : 1;
-      overlaps ||= (item.isNode ? item.contentOverlaps : item.overlaps) || content.overlaps(item);
-      content.include(item);
+    let mayHaveLayers = false;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      weight += item.weight;
+      if (item.isNode) {
+        opCount += item.opCount;
+        overlaps ||= item.contentOverlaps;
+        mayHaveLayers ||=
+          item.layer !== null || item.weight >= LAYER_WEIGHT || item.wantsLayer || item.effect !== Effect.none;
+      } else {
+        opCount++;
+        overlaps ||= item.overlaps;
+      }
+      const { left: l, top: t, right: r, bottom: b } = item;
+      if (l === r) continue;
+      overlaps ||= left < r && l < right && top < b && t < bottom;
+      if (l < left) left = l;
+      if (t < top) top = t;
+      if (r > right) right = r;
+      if (b > bottom) bottom = b;
     }
-    let weight = fullWeight;
-    let relayered = false;
+    const isEmpty = left === Infinity;
+    node.contentLeft = isEmpty ? 0 : floor(left);
+    node.contentTop = isEmpty ? 0 : floor(top);
+    node.contentRight = isEmpty ? 0 : ceil(right);
+    node.contentBottom = isEmpty ? 0 : ceil(bottom);
+    node.weight = weight;
+    node.opCount = opCount;
+    node.contentOverlaps = overlaps;
+    return mayHaveLayers && this.chooseLayers(node);
+  }
+
+  private chooseLayers(node: DisplayNode): boolean {
+    const fullWeight = node.weight;
+    let changed = false;
     for (const item of node.items) {
       if (!item.isNode) continue;
       const isLayer = item.layer !== null;
@@ -106,14 +158,30 @@ export class Composer {
       if ((pays || mustBeLayer(item)) !== isLayer) {
         item.layer?.dispose();
         item.layer = isLayer ? null : this.createLayer(item);
-        relayered = true;
+        changed = true;
       }
-      if (item.layer !== null) weight -= item.weight - 1;
+      if (item.layer !== null) node.weight -= item.weight - 1;
     }
-    node.weight = weight;
-    node.opCount = opCount;
-    node.contentOverlaps = overlaps;
-    return relayered;
+    return changed;
+  }
+
+  /** Sets the node's edges from its content, effect and offset. */
+  private placeBounds(node: DisplayNode): void {
+    const { effect, x, y } = node;
+    let { contentLeft: left, contentTop: top, contentRight: right, contentBottom: bottom } = node;
+    if (effect !== Effect.none && left !== right) {
+      const box = this.scratch.set(left, top, right, bottom);
+      if (effect.opacity === 0) box.clear();
+      else if (effect.clip !== null) box.intersect(effect.clip);
+      else if (effect.matrix !== null) box.transform(effect.matrix).inflate(INK_MARGIN);
+      else if (effect.snaps) box.inflate(0.5);
+      ({ left, top, right, bottom } = box);
+    }
+    const isEmpty = !(left < right);
+    node.left = isEmpty ? 0 : floor(left + x);
+    node.top = isEmpty ? 0 : floor(top + y);
+    node.right = isEmpty ? 0 : ceil(right + x);
+    node.bottom = isEmpty ? 0 : ceil(bottom + y);
   }
 
   private spaceInside(node: DisplayNode, x: number, y: number, space: Space): Space | null {
@@ -130,8 +198,8 @@ export class Composer {
     return { ...space, visible: visible.transform(space.matrix).inflate(space.margin).intersect(space.visible) };
   }
 
-  private addDamage(box: Box, x: number, y: number, space: Space | null): void {
-    if (space === null || this.changes > MAX_TRACKED_CHANGES || box.isEmpty) return;
+  private addDamage(box: Edges, x: number, y: number, space: Space): void {
+    if (this.changes > MAX_TRACKED_CHANGES || !(box.left < box.right)) return;
     const damaged = this.scratch.copy(box).shift(x, y).transform(space.matrix).inflate(space.margin);
     if (damaged.intersect(space.visible).isEmpty) return;
     if (++this.changes > MAX_TRACKED_CHANGES) this.damage.addAll();
@@ -139,13 +207,11 @@ export class Composer {
   }
 }
 
-/** Sets the node's edges from its content, effect and offset. */
-function placeBounds(node: DisplayNode): void {
-  const { clip, matrix, snaps, opacity } = node.effect;
-  node.copy(node.content);
-  if (opacity === 0) node.clear();
-  else if (clip !== null) node.intersect(clip);
-  else if (matrix !== null) node.transform(matrix).inflate(INK_MARGIN);
-  else if (snaps) node.inflate(0.5);
-  node.shift(node.x, node.y);
+// Adding 0 turns -0, which is no whole number to an engine, into 0.
+function floor(value: number): number {
+  return Math.floor(value) + 0;
+}
+
+function ceil(value: number): number {
+  return Math.ceil(value) + 0;
 }

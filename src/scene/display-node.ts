@@ -1,4 +1,4 @@
-import { Box } from './box.js';
+import { Box, type Edges } from './box.js';
 import { type DrawOp, sameOp } from './draw-op.js';
 import { Effect } from './effect.js';
 import type { Layer } from './layer.js';
@@ -14,8 +14,14 @@ const NO_ITEMS: readonly DisplayItem[] = [];
  * What one render object drew, or one group within that: ops, and the nodes of its children. Its own edges are the
  * bounds of all that in its parent's coordinates, as of the last frame that was composed.
  */
-export class DisplayNode extends Box {
+export class DisplayNode implements Edges {
   readonly isNode = true;
+  // Bounds are rounded outwards to whole numbers, which engines keep in the object itself. Each fraction would be an
+  // object of its own, and following those is most of what composing costs.
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
   parent: DisplayNode | null = null;
   items: readonly DisplayItem[] = NO_ITEMS;
   x = 0;
@@ -36,11 +42,16 @@ export class DisplayNode extends Box {
   moved = false;
   /** It, or a node below it, changed or moved. */
   dirty = true;
+  /** The child that is dirty or has moved, if there is just one. Its siblings need not be looked at. */
+  onlyDirtyChild: DisplayNode | null = null;
   /** Where ops came and items went since the last frame, in its own coordinates. */
   damage: Box | null = null;
 
   /** The bounds of its items, in its own coordinates. */
-  readonly content = new Box();
+  contentLeft = 0;
+  contentTop = 0;
+  contentRight = 0;
+  contentBottom = 0;
   /** What writing it into a layer costs, the layers below it aside. */
   weight = 1;
   /** The ops in and below it. */
@@ -51,6 +62,12 @@ export class DisplayNode extends Box {
   /** The groups of its recording, in the order they were begun. */
   groups: DisplayNode[] | null = null;
   private chunks: DisplayNode[] | null = null;
+
+  /** A copy of the bounds of its items. */
+  get content(): Box {
+    const box = new Box().set(this.contentLeft, this.contentTop, this.contentRight, this.contentBottom);
+    return box.isEmpty ? box.clear() : box;
+  }
 
   /** Sets its offset in its parent. Returns whether that is a change. */
   moveTo(x: number, y: number): boolean {
@@ -91,7 +108,7 @@ export class DisplayNode extends Box {
 
   markMoved(): void {
     this.moved = true;
-    this.parent?.markDirty();
+    this.parent?.markDirty(this);
   }
 
   /** Frees its layer and those of its groups. The nodes of children belong to their own render objects. */
@@ -106,10 +123,15 @@ export class DisplayNode extends Box {
     this.items = NO_ITEMS;
   }
 
-  private markDirty(): void {
+  private markDirty(cause: DisplayNode | null): void {
     // eslint-disable-next-line @typescript-eslint/no-this-alias
-    for (let node: DisplayNode | null = this; node !== null && !node.dirty; node = node.parent) {
+    for (let node: DisplayNode | null = this, child = cause; node !== null; child = node, node = node.parent) {
+      if (node.dirty) {
+        if (node.onlyDirtyChild !== child) node.onlyDirtyChild = null;
+        return;
+      }
       node.dirty = true;
+      node.onlyDirtyChild = child;
       if (node.onDirty !== null) node.onDirty();
     }
   }
@@ -124,9 +146,11 @@ export class DisplayNode extends Box {
     let tail = 0;
     while (head + tail < shared && this.holds(old[old.length - 1 - tail], source[end - 1 - tail])) tail++;
 
-    // A node that is not on screen yet is damaged whole when it gets there.
-    const damage = this.parent === null ? null : (this.damage ??= new Box());
-    if (damage !== null) for (let i = head; i < old.length - tail; i++) damage.include(old[i]);
+    // A node that keeps none of its items, or is not on screen yet, is damaged whole.
+    const damage = this.parent === null || head + tail === 0 ? null : (this.damage ??= new Box());
+    if (damage !== null) {
+      for (let i = head; i < old.length - tail; i++) if (old[i].left < old[i].right) damage.include(old[i]);
+    }
     this.releaseItems(head, old.length - tail);
     for (let i = start + head; i < end - tail; i++) {
       const item = source[i];
@@ -138,7 +162,7 @@ export class DisplayNode extends Box {
     this.items = source.slice(start, end);
     this.changed = true;
     if (damage === null) this.moved = true;
-    this.markDirty();
+    this.markDirty(null);
     return true;
   }
 

@@ -2,6 +2,7 @@ import { reportError } from '../foundation/error-reporter.js';
 import type { Atlas } from './atlas.js';
 import type { DisplayNode } from './display-node.js';
 import type { DrawOp } from './draw-op.js';
+import { Effect } from './effect.js';
 import type { Layer } from './layer.js';
 import { QuadWriter, snap } from './quad-writer.js';
 
@@ -46,6 +47,12 @@ export class LayerWriter {
         this.emit(item);
       } else if (item.layer !== null) {
         this.addLayer(item.layer);
+      } else if (item.effect === Effect.none) {
+        quads.originX = originX + item.x * scale;
+        quads.originY = originY + item.y * scale;
+        this.writeItems(item);
+        quads.originX = originX;
+        quads.originY = originY;
       } else if (this.enter(item)) {
         this.writeItems(item);
         quads.originX = originX;

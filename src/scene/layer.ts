@@ -75,7 +75,7 @@ export class Layer {
     this.touched = false;
     const { node, raster, slot, scene } = this;
     const placement = this.place();
-    const content = new Box().copy(node.content);
+    const { content } = node;
     if (raster.clip) content.intersect(raster.clip);
     content.transform(new Affine(raster.scale, 0, 0, raster.scale, raster.fractionX, raster.fractionY));
     content.inflate(INK_MARGIN);

@@ -40,6 +40,15 @@ export class QuadBatch {
     return true;
   }
 
+  /** A quicker `use`, which succeeds only for an unmasked picture on the atlas page of the last quad. */
+  continues(picture: Region): boolean {
+    const last = this.picture;
+    if (last === null || picture.page === null || last.page !== picture.page) return false;
+    if (this.mask !== null || this.quads === MAX_QUADS) return false;
+    this.picture = picture;
+    return true;
+  }
+
   /** Adds a quad that shows the part (sl, st, sr, sb) of the picture. */
   // prettier-ignore
   add(
@@ -51,19 +60,23 @@ export class QuadBatch {
     if (start === this.floats.length) this.grow();
     const { floats, words, flags } = this;
     const { u, v, ux, uy, vx, vy } = this.picture as Region;
-    for (let corner = 0, i = start; corner < 4; corner++, i += WORDS_PER_VERTEX) {
-      const isRight = (corner & 1) === 1;
-      const isBottom = corner > 1;
-      const x = isRight ? sr : sl;
-      const y = isBottom ? sb : st;
-      floats[i] = isRight ? right : left;
-      floats[i + 1] = isBottom ? bottom : top;
-      floats[i + 2] = u + ux * x + uy * y;
-      floats[i + 3] = v + vx * x + vy * y;
-      floats[i + 4] = floats[i + 5] = 0;
-      words[i + 6] = color;
-      floats[i + 7] = flags;
-    }
+    // Top left, top right, bottom left, bottom right.
+    const a = start, b = a + WORDS_PER_VERTEX, c = b + WORDS_PER_VERTEX, d = c + WORDS_PER_VERTEX;
+    floats[a] = floats[c] = left;
+    floats[b] = floats[d] = right;
+    floats[a + 1] = floats[b + 1] = top;
+    floats[c + 1] = floats[d + 1] = bottom;
+    floats[a + 2] = u + ux * sl + uy * st;
+    floats[a + 3] = v + vx * sl + vy * st;
+    floats[b + 2] = u + ux * sr + uy * st;
+    floats[b + 3] = v + vx * sr + vy * st;
+    floats[c + 2] = u + ux * sl + uy * sb;
+    floats[c + 3] = v + vx * sl + vy * sb;
+    floats[d + 2] = u + ux * sr + uy * sb;
+    floats[d + 3] = v + vx * sr + vy * sb;
+    // The mask's coordinates are left as they are: the flags say whether they are read.
+    words[a + 6] = words[b + 6] = words[c + 6] = words[d + 6] = color;
+    floats[a + 7] = floats[b + 7] = floats[c + 7] = floats[d + 7] = flags;
   }
 
   /** Sets the part of the mask that covers the last quad. */

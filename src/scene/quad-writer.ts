@@ -91,6 +91,11 @@ export class QuadWriter {
   /** A picture, pixel for pixel, with its top left at (x, y). */
   picture(region: Region, x: number, y: number, color: number): void {
     const { width, height } = region;
+    // Most quads are glyphs that nothing cuts or fades.
+    if (this.clip === null && this.opacity === 1 && !this.smooth && this.batch.continues(region)) {
+      this.batch.add(x, y, x + width, y + height, 0, 0, width, height, color);
+      return;
+    }
     this.quad(region, x, y, x + width, y + height, 0, 0, width, height, color);
   }
 

@@ -9,6 +9,7 @@ import { Layer } from './layer.js';
 import { LayerWriter } from './layer-writer.js';
 import { Container } from './pixi/library.js';
 import type { QuadRenderer } from './pixi/quad-renderer.js';
+import { SpareVertices } from './spare-vertices.js';
 
 /** What a scene needs to be seen. Without it, as in `WidgetTester`, everything but drawing still happens. */
 export interface SceneOutput {
@@ -25,6 +26,7 @@ export class Scene {
   readonly atlas: Atlas;
   readonly damage = new Damage();
   readonly writer: LayerWriter;
+  readonly spareVertices = new SpareVertices();
   /** Layers that show an earlier raster at a new scale. They are rastered again once the scale holds still. */
   readonly stretchedLayers = new Set<Layer>();
   /** Whether another frame is sure to follow this one. */

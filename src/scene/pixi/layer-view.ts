@@ -27,7 +27,11 @@ export class LayerView {
   }
 
   addQuads(batch: QuadBatch): void {
-    const mesh = (this.meshes[this.meshCount++] ??= new QuadMesh(this.layer, this.scene.output?.quads ?? null));
+    const mesh = (this.meshes[this.meshCount++] ??= new QuadMesh(
+      this.layer,
+      this.scene.output?.quads ?? null,
+      this.scene.spareVertices,
+    ));
     mesh.take(batch);
     this.parts.push(mesh);
   }
@@ -49,7 +53,14 @@ export class LayerView {
   /** Shows the layer at `matrix`. With an `overlapArea`, the opacity is applied to that area as one picture. */
   show(matrix: Affine, opacity: number, overlapArea: Box | null): void {
     const { container } = this;
+    const { left, top, right, bottom } = this.layer.screenBounds;
     container.visible = true;
+    for (const mesh of this.meshes) {
+      mesh.screenLeft = left | 0;
+      mesh.screenTop = top | 0;
+      mesh.screenRight = Math.ceil(right) | 0;
+      mesh.screenBottom = Math.ceil(bottom) | 0;
+    }
     if (!this.matrix?.equals(matrix)) {
       const { a, b, c, d, tx, ty } = matrix;
       // Pixi keeps a scale and two angles. Its own decomposition rounds small skews away.

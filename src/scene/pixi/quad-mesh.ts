@@ -2,6 +2,7 @@ import type { Geometry, Renderer, TextureSource, WebGLRenderer } from 'pixi.js';
 import type { Layer } from '../layer.js';
 import { type QuadBatch, WORDS_PER_QUAD } from '../quad-batch.js';
 import { RenderContainer } from './library.js';
+import type { SpareVertices } from '../spare-vertices.js';
 import type { QuadRenderer } from './quad-renderer.js';
 
 const NO_VERTICES = /* @__PURE__ */ new Float32Array(0);
@@ -14,12 +15,18 @@ export class QuadMesh extends RenderContainer {
   rich = false;
   /** Whether the vertices changed since they were sent to the GPU. */
   unsent = true;
+  /** The whole pixels of the screen that it can cover. Kept here, as each frame asks every mesh. */
+  screenLeft = 0;
+  screenTop = 0;
+  screenRight = 0;
+  screenBottom = 0;
   /** Made by the first draw. */
   geometry: Geometry | null = null;
 
   constructor(
     readonly layer: Layer,
     private readonly quadRenderer: QuadRenderer | null,
+    private readonly spares: SpareVertices,
   ) {
     super({
       addBounds: (bounds) => {
@@ -34,7 +41,8 @@ export class QuadMesh extends RenderContainer {
     const length = batch.quads * WORDS_PER_QUAD;
     // Some room to spare keeps a label that gains a digit from needing a new buffer.
     if (length > this.vertices.length || length * 4 < this.vertices.length) {
-      this.vertices = new Float32Array(Math.ceil(batch.quads * 1.25) * WORDS_PER_QUAD);
+      this.spares.keep(this.vertices);
+      this.vertices = this.spares.take(length) ?? new Float32Array(Math.ceil(batch.quads * 1.25) * WORDS_PER_QUAD);
     }
     // Between arrays of one type this copies bits, so that colours which read as NaN are kept.
     this.vertices.set(batch.floats.subarray(0, length));
@@ -53,6 +61,8 @@ export class QuadMesh extends RenderContainer {
     this.geometry?.destroy();
     vertexBuffer?.destroy();
     this.geometry = null;
+    this.spares.keep(this.vertices);
+    this.vertices = NO_VERTICES;
     super.destroy();
   }
 }

@@ -37,7 +37,6 @@ export class QuadRenderer {
 
   draw(mesh: QuadMesh, renderer: WebGLRenderer): void {
     const { damage } = this;
-    const { screenBounds } = mesh.layer;
     if (damage === null) {
       this.bind(mesh, renderer);
       renderer.geometry.draw('triangle-list', mesh.quads * 6, 0);
@@ -45,7 +44,9 @@ export class QuadRenderer {
     }
     let bound = false;
     for (let i = 0; i < damage.length; i++) {
-      if (!damage[i].overlaps(screenBounds)) continue;
+      const { left, top, right, bottom } = damage[i];
+      if (left >= mesh.screenRight || right <= mesh.screenLeft || top >= mesh.screenBottom || bottom <= mesh.screenTop)
+        continue;
       if (!bound) this.bind(mesh, renderer);
       bound = true;
       if (damage.length > 1) setScissor(renderer, damage[i]);
