@@ -155,9 +155,11 @@ export class EdgeInsets extends EdgeInsetsGeometry {
   constructor(
     /** The space on the left. */
     readonly left: number,
+    /** The space above. */
     readonly top: number,
     /** The space on the right. */
     readonly right: number,
+    /** The space below. */
     readonly bottom: number,
   ) {
     super();

@@ -21,6 +21,7 @@ export type PaintingContextCallback = (context: PaintingContext, offset: Offset)
 
 /** How a clip's edge is drawn. Edges are always smooth; `'none'` leaves the clip out. */
 export interface ClipOptions {
+  /** How the edge is cut. */
   clipBehavior?: Clip | null;
 }
 

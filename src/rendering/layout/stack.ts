@@ -25,11 +25,17 @@ export type StackFit = 'loose' | 'expand' | 'passthrough';
 
 /** What a stack keeps on each child: distances from its edges, and extents. `null` leaves one open. */
 export class StackParentData extends BoxParentData {
+  /** The distance from the stack's left edge. */
   left: number | null = null;
+  /** The distance from the stack's top edge. */
   top: number | null = null;
+  /** The distance from the stack's right edge. */
   right: number | null = null;
+  /** The distance from the stack's bottom edge. */
   bottom: number | null = null;
+  /** The width that the child must take. */
   width: number | null = null;
+  /** The height that the child must take. */
   height: number | null = null;
 
   /** Whether any of them is set. Such a child does not count towards the stack's size. */

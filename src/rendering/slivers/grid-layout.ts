@@ -43,11 +43,17 @@ export abstract class SliverGridLayout {
 
 /** The measures of a `SliverGridRegularTileLayout`. A stride is a tile and the gap after it. */
 export interface RegularTiles {
+  /** How many tiles lie side by side. */
   crossAxisCount: number;
+  /** From the start of one row to the start of the next. */
   mainAxisStride: number;
+  /** From the start of one column to the start of the next. */
   crossAxisStride: number;
+  /** A tile's extent along the scroll axis. */
   childMainAxisExtent: number;
+  /** A tile's extent across it. */
   childCrossAxisExtent: number;
+  /** Whether the columns run from the far side. */
   reverseCrossAxis: boolean;
 }
 

@@ -17,9 +17,13 @@ export type MediaQueryFields = {
 
 /** The sides to set to zero. */
 export interface RemovedSides {
+  /** Whether the left side becomes zero. */
   removeLeft?: boolean | null;
+  /** Whether the top side becomes zero. */
   removeTop?: boolean | null;
+  /** Whether the right side becomes zero. */
   removeRight?: boolean | null;
+  /** Whether the bottom side becomes zero. */
   removeBottom?: boolean | null;
 }
 

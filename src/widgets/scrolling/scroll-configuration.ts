@@ -22,7 +22,9 @@ export interface ScrollBehaviorChanges {
   scrollbars?: Maybe<boolean>;
   /** `false` leaves out what `buildOverscrollIndicator` adds. */
   overscroll?: Maybe<boolean>;
+  /** The pointers that can drag content. */
   dragDevices?: Maybe<PointerDeviceKinds>;
+  /** How scroll views move. */
   physics?: Maybe<ScrollPhysics>;
 }
 

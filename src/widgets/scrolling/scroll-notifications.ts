@@ -7,7 +7,9 @@ import type { ScrollMetrics } from './scroll-metrics.js';
 
 /** What every notification of a scroll view carries. */
 export interface ScrollNotificationProps {
+  /** Where the scroll view stands. */
   metrics: ScrollMetrics;
+  /** The place that sends it. */
   context?: Maybe<BuildContext>;
 }
 

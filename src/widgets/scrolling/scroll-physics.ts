@@ -14,9 +14,13 @@ export interface ScrollPhysicsProps {
 
 /** A scroll view before and after its content or its viewport changed size. */
 export interface ScrollDimensionChange {
+  /** The metrics before the change. */
   oldPosition: ScrollMetrics;
+  /** The metrics after it. */
   newPosition: ScrollMetrics;
+  /** Whether a scroll is under way. */
   isScrolling: boolean;
+  /** Its speed, in pixels a second. */
   velocity: number;
 }
 

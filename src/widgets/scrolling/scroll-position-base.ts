@@ -30,7 +30,9 @@ export interface ScrollContext {
 
 /** What a `ScrollPosition` takes. */
 export interface ScrollPositionOptions {
+  /** How it moves. */
   physics: ScrollPhysics;
+  /** The scrollable that it belongs to. */
   context: ScrollContext;
   /** The offset to start at, unless one is restored. */
   initialPixels?: Maybe<number>;

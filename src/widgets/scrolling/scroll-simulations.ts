@@ -46,13 +46,17 @@ export class ClampingScrollSimulation extends Simulation {
 
 /** What a `BouncingScrollSimulation` takes. */
 export interface BouncingScrollSimulationOptions extends SimulationOptions {
+  /** The offset to start at. */
   position: number;
+  /** The speed to start with, in pixels a second. */
   velocity: number;
   /** The least offset at which it can rest. */
   leadingExtent: number;
   /** The greatest offset at which it can rest. */
   trailingExtent: number;
+  /** What pulls it back from beyond an end. */
   spring: SpringDescription;
+  /** Braking on top of friction. */
   constantDeceleration?: Maybe<number>;
 }
 

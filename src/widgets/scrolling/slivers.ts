@@ -56,9 +56,13 @@ export class SliverPadding extends SingleChildRenderObjectWidget<{ padding: Edge
 
 /** The props of `SliverSafeArea`. Each side is avoided unless it is set to `false`. */
 export interface SliverSafeAreaProps {
+  /** Whether to keep clear of what intrudes at the left; `true` by default. */
   left?: Maybe<boolean>;
+  /** Whether to keep clear of what intrudes at the top; `true` by default. */
   top?: Maybe<boolean>;
+  /** Whether to keep clear of what intrudes at the right; `true` by default. */
   right?: Maybe<boolean>;
+  /** Whether to keep clear of what intrudes at the bottom; `true` by default. */
   bottom?: Maybe<boolean>;
   /** The least padding to leave. */
   minimum?: Maybe<EdgeInsets>;
