@@ -1,3 +1,4 @@
+import { DEV } from '../foundation/dev.js';
 import { ErrorReporter } from '../foundation/error-reporter.js';
 import type { Listenable } from '../foundation/listenable.js';
 import type { Platform } from '../platform/platform.js';
@@ -68,8 +69,9 @@ export class WidgetsBinding {
     this.scene = new Scene(options.output);
     this.pipeline = new PipelineOwner(this.scheduler, this.platform, this.scene);
     this.buildOwner = new BuildOwner(this, this.scheduler, options.constEqual);
-    // Not `DEV`: a bundler drops the audit's code only if it sees the test itself.
-    if (process.env.NODE_ENV !== 'production' && options.audit) this.buildOwner.audit = new SkipAudit(this.buildOwner);
+    // `DEV` guards against a missing `process`, but a bundler drops the audit only if it sees the test itself.
+    if (DEV && process.env.NODE_ENV !== 'production' && options.audit)
+      this.buildOwner.audit = new SkipAudit(this.buildOwner);
     this.root = new RootElement(this.buildOwner, this.pipeline.view);
     this.platform.fonts.addListener(this.onFontsChanged);
   }

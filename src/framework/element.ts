@@ -190,7 +190,7 @@ export abstract class Element<W extends Widget = Widget> extends TreeNode {
   /** @internal Adds 1 or -1 to `volatileCount`, and passes that on to the ancestors for which it matters. */
   countVolatile(change: 1 | -1): void {
     const edge = change === 1 ? 1 : 0;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
+
     let element: Element | null = this;
     while (element !== null && (element.volatileCount += change) === edge) element = element.parent;
   }

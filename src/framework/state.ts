@@ -8,7 +8,7 @@ import type { StatefulElement } from './stateful.js';
 import type { Widget } from './widget.js';
 
 /** The members of `State` that a subclass may define as it likes. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+
 export interface State<W extends Widget = Widget> {
   /** Make it `true`, as a field or a getter, to keep this state when its row scrolls out of a lazy list. */
   readonly wantKeepAlive?: boolean;

@@ -16,9 +16,8 @@ export function presentWidgets(children: readonly WidgetChild[] | null | undefin
       hint: 'Write children: [a, b], or spread an iterable into one.',
     });
   }
-  return (
-    children.every(isPresent) && !children.includes(undefined) ? children : children.filter(isPresent)
-  ) as Widget[];
+  for (let i = 0; i < children.length; i++) if (!isPresent(children[i])) return children.filter(isPresent) as Widget[];
+  return children as Widget[];
 }
 
 function isPresent(child: unknown): boolean {

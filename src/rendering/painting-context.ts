@@ -176,8 +176,10 @@ export class PaintingContext {
     recorder.begin(node);
     this.nesting++;
     try {
-      if (!object.layoutFailed && !object.needsLayout) object.paint(this, Offset.zero);
+      object.isRecorded = !object.layoutFailed && !object.needsLayout;
+      if (object.isRecorded) object.paint(this, Offset.zero);
     } catch (thrown) {
+      object.isRecorded = false;
       recorder.discard();
       object.reportProblem(thrown);
     }

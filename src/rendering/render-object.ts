@@ -52,6 +52,8 @@ export abstract class RenderObject<C extends Constraints = Constraints>
   needsLayout = true;
   /** @internal */
   needsPaint = true;
+  /** @internal Whether its node holds a whole run of `paint`, with the children that it has now. */
+  isRecorded = false;
   /** @internal Whether its layout cannot change its parent's. */
   isRelayoutBoundary = false;
   /** @internal */
@@ -101,6 +103,7 @@ export abstract class RenderObject<C extends Constraints = Constraints>
   /** Call when `child` becomes a child. */
   adoptChild(child: RenderObject): void {
     this.setupParentData(child);
+    this.isRecorded = false;
     this.markNeedsLayout();
     child.parent = this;
     redepth(child);
@@ -109,6 +112,7 @@ export abstract class RenderObject<C extends Constraints = Constraints>
 
   /** Call when `child` stops being a child. */
   dropChild(child: RenderObject): void {
+    this.isRecorded = false;
     child.parentData = null;
     child.parent = null;
     child.isRelayoutBoundary = false;
@@ -204,7 +208,14 @@ export abstract class RenderObject<C extends Constraints = Constraints>
       probe?.endLayout(this);
     }
     if (owner !== null) owner.scheduler.stats.laidOut++;
-    this.markNeedsPaint();
+    // Semantics learn of a new size from the paint.
+    const mayKeep = this.isRecorded && !this.layoutFailed && owner !== null && owner.semantics === null;
+    if (!mayKeep || !this.followLayout()) this.markNeedsPaint();
+  }
+
+  /** @internal Brings its recording in line with a new layout without painting, if it can. Returns whether it did. */
+  followLayout(): boolean {
+    return this.paint === RenderObject.prototype.paint;
   }
 
   /** Sets the size from the constraints alone. Called before `performLayout` if `sizedByParent`. */

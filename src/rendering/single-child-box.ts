@@ -62,6 +62,15 @@ export abstract class RenderShiftedBox extends RenderBox {
     context.paintChildAt(child, offset.dx + dx, offset.dy + dy);
   }
 
+  /** @internal */
+  override followLayout(): boolean {
+    if (this.paint !== RenderShiftedBox.prototype.paint) return false;
+    const child = this._child;
+    if (child === null || child.parentData === null) return true;
+    const { dx, dy } = offsetOf(child);
+    return child.node.parent === this.node && child.node.x === dx && child.node.y === dy;
+  }
+
   override hitTestChildren(result: BoxHitTestResult, { position }: { position: Offset }): boolean {
     return this._child !== null && result.addChildAt(this._child, offsetOf(this._child), position);
   }

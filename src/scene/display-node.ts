@@ -124,7 +124,6 @@ export class DisplayNode implements Edges {
   }
 
   private markDirty(cause: DisplayNode | null): void {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
     for (let node: DisplayNode | null = this, child = cause; node !== null; child = node, node = node.parent) {
       if (node.dirty) {
         if (node.onlyDirtyChild !== child) node.onlyDirtyChild = null;

@@ -76,12 +76,14 @@ test.each([
     [run, outer, own],
   );
   await expectUsable(page);
-  const distance = await page.evaluate(() => {
-    const { x, y, width, height } = document.activeElement.getBoundingClientRect();
-    const [wantedX, wantedY] = script.toViewport(host, 10, 65);
-    return Math.hypot(x + width / 2 - wantedX, y + height / 2 - wantedY);
-  });
-  expect(distance).toBeLessThan(8);
+  // The field follows the caret in the frame after the typing.
+  const distance = () =>
+    page.evaluate(() => {
+      const { x, y, width, height } = document.activeElement.getBoundingClientRect();
+      const [wantedX, wantedY] = script.toViewport(host, 10, 65);
+      return Math.hypot(x + width / 2 - wantedX, y + height / 2 - wantedY);
+    });
+  await expect.poll(distance, { timeout: 10_000 }).toBeLessThan(8);
 });
 
 test.each(['hidden', 'of zero size', 'outside the page'])(

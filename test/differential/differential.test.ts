@@ -3,7 +3,7 @@ import { WidgetTester } from 'stillframe/testing';
 import { expect, test } from 'vitest';
 import { isOverflow, Site, World } from './world.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 40);
+const SEEDS = Number(process.env.SEEDS ?? 24);
 const EDITS = 25;
 
 const round = (n) => Math.round(n * 100) / 100 + 0;

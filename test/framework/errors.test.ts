@@ -166,7 +166,7 @@ describe('misuse gets an error that says how to fix it', () => {
     ['a string as a child', () => new Center({ child: 'hello' }), /"hello"[^]*new Text/],
     [
       'a number among children',
-      () => new Column({ mainAxisSize: 'min', children: [0 && new SizedBox()] }),
+      () => new Column({ mainAxisSize: 'min', children: [[].length && new SizedBox()] }),
       /given 0 as a child/,
     ],
     ['a NaN size', () => new HookedBox({ hooks: { layout: () => new Size(NaN, 1) } }), /NaN/],
