@@ -9,6 +9,7 @@ export const duelModules = {
   'deep-chain': 'worst-case.js',
   'wide-tree': 'worst-case.js',
   handlers: 'dashboards.js',
+  mirror: 'dashboards.js',
   'growth-leaf': 'dashboards.js',
   'growth-mount': 'dashboards.js',
   'game-idle': 'game.js',

@@ -63,6 +63,7 @@ const targets = {
   'deep-chain': [timeOf('automatic', 'identity', 1.15)],
   'wide-tree': [timeOf('automatic', 'identity', 1.15)],
   handlers: [timeOf('handlers', 'plain', 2)],
+  mirror: [],
   'growth-leaf': [timeOf('large', 'small', 1.5)],
   'growth-mount': [timeOf('large', 'small', 12)],
   'game-idle': [timeOf('stillframe', 'pixi', 1)],

@@ -62,6 +62,29 @@ function twoSizes(first, start) {
   return { small: side(grid), large: side({ columns: 20, rows: 24 }) };
 }
 
+function startAwake(host) {
+  const Dashboard = defineDashboard({});
+  return startApp(host, true, (data) => new Dashboard({ data }), { semantics: true });
+}
+
+/** Holds the timer by which the mirror puts off its writing, and runs it on the clock after every frame. */
+async function startWriting(host) {
+  const view = await startAwake(host);
+  return {
+    ...view,
+    show(data) {
+      const { setTimeout } = window;
+      const held = [];
+      window.setTimeout = (callback) => -held.push(callback);
+      const stats = view.show(data);
+      window.setTimeout = setTimeout;
+      for (const callback of held) callback();
+      host.getBoundingClientRect();
+      return stats;
+    },
+  };
+}
+
 const tappable = (data) => new TappableMetric({ data, onTap: () => console.log(data.label) });
 
 export const duels = {
@@ -71,6 +94,16 @@ export const duels = {
     sides: {
       plain: { start: (host) => startPlain(host, { constEqual: true }) },
       handlers: { start: (host) => startDashboard(host, { metric: tappable }) },
+    },
+  },
+
+  mirror: {
+    ...scenes['dashboard-1pct'],
+    alike: true,
+    sides: {
+      asleep: { start: (host) => startPlain(host, { constEqual: true }) },
+      awake: { start: startAwake },
+      written: { start: startWriting },
     },
   },
 

@@ -8,14 +8,14 @@ export const small = style(10, 12, colors.text);
 export const muted = style(10, 12, colors.muted);
 
 /** Runs an app that shows, on the dark page, the widget that `content` makes from a frame's data. */
-export async function startApp(host, constEqual, content) {
+export async function startApp(host, constEqual, content, options = {}) {
   class Root extends StatelessWidget {
     build() {
       const { data, color = colors.page } = this.props;
       return new ColoredBox({ color, child: new Align({ alignment: Alignment.topLeft, child: content(data) }) });
     }
   }
-  const app = await runApp(new SizedBox(), { host, constEqual, onError: (error) => reportError(error) });
+  const app = await runApp(new SizedBox(), { ...options, host, constEqual, onError: (error) => reportError(error) });
   function show(data) {
     app.update(new Root({ data }));
     return app.renderFrame();
