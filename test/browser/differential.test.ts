@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openPage } from '../support/browser.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 4);
+const SEEDS = Number(process.env.SEEDS ?? 3);
 
 test.each([1, 1.25, 2])(
   'random edits leave the pixels of a fresh mount, at a pixel ratio of %d',

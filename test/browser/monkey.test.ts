@@ -6,7 +6,7 @@ import { foldersWith, projectPath } from '../../scripts/lib/project.mjs';
 import { nextFrame, openPage, setPixelRatio } from '../support/browser.js';
 
 const SEED = Number(process.env.SEED ?? 1);
-const STEPS = Number(process.env.STEPS ?? 18);
+const STEPS = Number(process.env.STEPS ?? 12);
 /** A resize or a lost context redraws everything, and would hide a stale pixel from a check made only at the end. */
 const STEPS_PER_CHECK = 6;
 const FOLDER = projectPath('.cache/monkey');

@@ -77,6 +77,8 @@ async function bundle(script: string): Promise<Uint8Array> {
     ...bundleOptions('development'),
     stdin: { contents, resolveDir: projectPath() },
     logLevel: 'silent',
+    // Every test's page parses this anew.
+    minifyWhitespace: true,
   });
   return outputFiles[0].contents;
 }
