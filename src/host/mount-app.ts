@@ -117,6 +117,8 @@ class GameApp extends BrowserApp {
 
   private readonly beforeRender = ({ container }: RenderOptions): void => {
     if (!this.placement.isWithin(container)) return;
+    // A game goes on rendering while its context is lost, and a shader that is first met then stays broken.
+    this.shell.binding.scene.container.renderable = !this.renderer.context.isLost;
     if (!this.hasTicked) this.runDueFrame();
     this.hasTicked = false;
   };

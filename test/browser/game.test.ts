@@ -75,6 +75,30 @@ test('a render by hand shows what is due, on top of later children, at a new siz
   expect(countDifferentPixels(await screenshot(page), before)).toBe(0);
 });
 
+test('what first appears while the context is lost is drawn once it is back', async () => {
+  const page = await openGame();
+  const errors: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.evaluate(async () => {
+    const { game } = script;
+    const hud = await script.mount();
+    game.render();
+    const losing = (game.renderer as InstanceType<typeof PIXI.WebGLRenderer>).gl.getExtension('WEBGL_lose_context')!;
+    const after = (type: string): Promise<unknown> =>
+      new Promise((done) => game.canvas.addEventListener(type, () => setTimeout(done), { once: true }));
+    losing.loseContext();
+    await after('webglcontextlost');
+    const child = new sf.RepaintBoundary({ child: new sf.ColoredBox({ color: '#00f' }) });
+    hud.update(new sf.ClipOval({ child }));
+    game.render();
+    losing.restoreContext();
+    await after('webglcontextrestored');
+    game.render();
+  });
+  expect((await screenshot(page)).at(150, 150)).toEqual(BLUE);
+  expect(errors).toEqual([]);
+});
+
 test('a mouse goes to the UI or to the game, and a press stays with whoever took it', async () => {
   const page = await openGame();
   await mount(page);
