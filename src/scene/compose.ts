@@ -16,6 +16,9 @@ export const INK_MARGIN = 2;
 /** Beyond this many changes in a frame, redrawing everything is cheaper than keeping track. */
 const MAX_TRACKED_CHANGES = 96;
 
+/** How many levels are followed by recursion. */
+const MAX_RECURSION = 400;
+
 /** The layer around a node has to be written again. */
 const REWRITE = 1;
 /** A node's items have to be summed up again. */
@@ -42,6 +45,7 @@ function mustBeLayer(node: DisplayNode): boolean {
 export class Composer {
   private readonly scratch = new Box();
   private changes = 0;
+  private depth = 0;
 
   constructor(
     private readonly damage: Damage,
@@ -50,7 +54,7 @@ export class Composer {
 
   compose(root: DisplayNode, scale: number): void {
     if (!root.dirty && !root.moved) return;
-    this.changes = 0;
+    this.changes = this.depth = 0;
     const matrix = new Affine(scale, 0, 0, scale, 0, 0);
     this.visit(root, 0, 0, { matrix, visible: this.damage.surface, margin: INK_MARGIN });
   }
@@ -60,10 +64,33 @@ export class Composer {
    * Returns what its parent has to do: `REWRITE`, `MEASURE`, both or neither.
    */
   private visit(node: DisplayNode, x: number, y: number, space: Space | null): number {
+    if (!node.dirty) return this.settle(node, x, y, space, 0);
+    if (this.depth === MAX_RECURSION) return this.visitWithoutRecursion(node);
+    this.depth++;
+    const work = this.visitItems(node, x, y, node.moved ? null : space);
+    this.depth--;
+    return this.settle(node, x, y, space, work);
+  }
+
+  /** `visit` for a subtree that lies too deep for the stack. It keeps no coordinates, so it damages everything. */
+  private visitWithoutRecursion(root: DisplayNode): number {
+    const nodes = [root];
+    for (const node of nodes) {
+      if (node.dirty) for (const item of node.items) if (item.isNode && (item.dirty || item.moved)) nodes.push(item);
+    }
+    const work = new Map<DisplayNode | null, number>();
+    for (const node of nodes.reverse()) {
+      work.set(node.parent, (work.get(node.parent) ?? 0) | this.settle(node, 0, 0, null, work.get(node) ?? 0));
+    }
+    this.damage.addAll();
+    return work.get(root.parent) as number;
+  }
+
+  /** The part of `visit` that follows the node's children, which have asked for `asked`. */
+  private settle(node: DisplayNode, x: number, y: number, space: Space | null, asked: number): number {
     const { moved, left, top, right, bottom, weight, opCount, contentOverlaps } = node;
-    let work = node.changed ? REWRITE | MEASURE : 0;
+    let work = node.changed ? REWRITE | MEASURE : asked;
     if (moved && space !== null) this.addDamage(node, x, y, space);
-    if (node.dirty) work |= this.visitItems(node, x, y, moved ? null : space);
     if (work & MEASURE) {
       const fadedAsLayer = fadesAsLayer(node);
       if (this.measure(node)) work |= REWRITE;
