@@ -113,7 +113,7 @@ export abstract class NotifyingAnimation<T> extends Animation<T> {
     this._syncListening();
   }
 
-  /** Whether there is a listener of either kind. */
+  /** @internal Whether there is a listener of either kind. */
   protected get isListening(): boolean {
     return this._isListening;
   }

@@ -223,7 +223,7 @@ abstract class ElasticCurve extends Curve {
     super();
   }
 
-  /** The swing at a distance `t` from the fast end, where it is -1. */
+  /** @internal The swing at a distance `t` from the fast end, where it is -1. */
   protected swing(t: number): number {
     return -(2 ** (-10 * t)) * Math.cos((2 * Math.PI * t) / this.period);
   }

@@ -63,7 +63,7 @@ export abstract class DiagnosticsNode {
   /** The text after the label. */
   abstract toDescription(): string;
 
-  /** Whether descriptions leave this node out, as they do a property at its default. */
+  /** @internal Whether descriptions leave this node out, as they do a property at its default. */
   get isHidden(): boolean {
     return false;
   }
@@ -128,6 +128,7 @@ export class DiagnosticsProperty<T = unknown> extends DiagnosticsNode {
     super(name);
   }
 
+  /** @internal */
   override get isHidden(): boolean {
     return 'defaultValue' in this.options && Object.is(this.value ?? null, this.options.defaultValue ?? null);
   }

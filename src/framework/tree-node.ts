@@ -163,7 +163,7 @@ export abstract class TreeNode extends DiagnosticableTree implements BuildContex
     return false;
   }
 
-  /** Its widget and those around it, innermost first: `Column < Inventory < Hud`. */
+  /** @internal Its widget and those around it, innermost first: `Column < Inventory < Hud`. */
   describeLocation(): string {
     const names = [this.widget.toStringShort()];
     for (let ancestor = this.parent; ancestor?.parent && !ancestor.isAppSlot; ancestor = ancestor.parent) {

@@ -73,7 +73,7 @@ export class GestureBinding {
     });
   }
 
-  /** Cancels every press, as a navigator does when the route changes. */
+  /** @internal Cancels every press, as a navigator does when the route changes. */
   cancelActivePointers(): void {
     for (const pointer of this.presses.keys()) this.cancelPointer(pointer);
   }

@@ -73,10 +73,11 @@ export abstract class DragGestureRecognizer extends OneSequenceGestureRecognizer
   /**
    * Says whether a finger that has set off by `travel` is of any use; a list at its end says no. If nothing in the app
    * uses a finger, the page scrolls instead. By default any movement along the axis is used.
+   * @internal
    */
   usesMovement: Maybe<(travel: Offset) => boolean>;
 
-  /** The axis that the drag keeps to, or `null` for none. */
+  /** @internal The axis that the drag keeps to, or `null` for none. */
   protected abstract readonly axis: Axis | null;
   private sequence: Sequence | null = null;
   private readonly trackers = new Map<number, VelocityTracker>();
@@ -218,15 +219,18 @@ function lengthOnScreen(step: Offset, { transform, localPosition, position }: Po
 
 /** Recognises a drag up or down. */
 export class VerticalDragGestureRecognizer extends DragGestureRecognizer {
+  /** @internal */
   protected readonly axis: Axis | null = 'vertical';
 }
 
 /** Recognises a drag to the left or right. */
 export class HorizontalDragGestureRecognizer extends DragGestureRecognizer {
+  /** @internal */
   protected readonly axis: Axis | null = 'horizontal';
 }
 
 /** Recognises a drag in any direction. */
 export class PanGestureRecognizer extends DragGestureRecognizer {
+  /** @internal */
   protected readonly axis: Axis | null = null;
 }

@@ -12,7 +12,7 @@ export type HitTestBehavior = 'deferToChild' | 'opaque' | 'translucent';
 export interface HitTestTarget {
   /** Takes an event of a pointer that hit this target. */
   handleEvent(event: PointerEvent, entry: HitTestEntry): void;
-  /** The target's place in the tree, for error messages. */
+  /** @internal The target's place in the tree, for error messages. */
   describeLocation?(): string;
 }
 

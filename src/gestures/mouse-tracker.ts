@@ -28,7 +28,7 @@ type Regions = Map<MouseTrackerAnnotation, Matrix4 | null>;
 
 /** Follows which regions each mouse or pen is over. Notifies when `mouseIsConnected` changes. */
 export class MouseTracker extends ChangeNotifier {
-  /** The cursor that the regions under the mouse ask for, or `null` if none does. */
+  /** @internal The cursor that the regions under the mouse ask for, or `null` if none does. */
   readonly cursor = new ValueNotifier<MouseCursor | null>(null);
   /** @internal Set while the mouse is someone else's, such as a game's. It is then over no region. */
   isBlind = false;

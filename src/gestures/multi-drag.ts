@@ -26,9 +26,9 @@ export abstract class MultiDragGestureRecognizer extends GestureRecognizer {
   /** A drag has begun at `position`. Returns the receiver of its steps, or `null` to ignore it. */
   onStart: Maybe<(position: Offset) => Maybe<Drag>>;
 
-  /** The axis along which a pointer has to set off, or `null` for any. */
+  /** @internal The axis along which a pointer has to set off, or `null` for any. */
   protected readonly axis: Axis | null = null;
-  /** How long a pointer has to rest first, or `null` if it need not. */
+  /** @internal How long a pointer has to rest first, or `null` if it need not. */
   protected delay: number | null = null;
   private readonly contacts = new Map<number, Contact>();
 
@@ -126,11 +126,13 @@ export class ImmediateMultiDragGestureRecognizer extends MultiDragGestureRecogni
 
 /** Recognises a drag for each pointer that sets off to the left or right. */
 export class HorizontalMultiDragGestureRecognizer extends MultiDragGestureRecognizer {
+  /** @internal */
   protected override readonly axis: Axis | null = 'horizontal';
 }
 
 /** Recognises a drag for each pointer that sets off up or down. */
 export class VerticalMultiDragGestureRecognizer extends MultiDragGestureRecognizer {
+  /** @internal */
   protected override readonly axis: Axis | null = 'vertical';
 }
 

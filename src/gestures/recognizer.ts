@@ -167,7 +167,7 @@ export abstract class OneSequenceGestureRecognizer extends GestureRecognizer {
     if (endsPress(event)) this.stopTrackingPointer(event.pointer);
   }
 
-  /** Whether the pointer is being followed. */
+  /** @internal Whether the pointer is being followed. */
   protected isTracking(pointer: number): boolean {
     return this.tracked.has(pointer);
   }
@@ -254,7 +254,7 @@ export abstract class PrimaryPointerGestureRecognizer extends OneSequenceGesture
     this.stopTrackingIfPointerNoLongerDown(event);
   }
 
-  /** Gives up the gesture, and stops following the event's pointer. */
+  /** @internal Gives up the gesture, and stops following the event's pointer. */
   protected abandonPrimaryPointer({ pointer }: PointerEvent): void {
     this.resolve('rejected');
     this.stopTrackingPointer(pointer);

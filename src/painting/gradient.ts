@@ -149,7 +149,7 @@ export abstract class Gradient extends Value {
   /** @internal Where the gradient lies in `rect`. */
   protected abstract geometryIn(rect: Rect, textDirection: Maybe<TextDirection>): ShaderGeometry;
 
-  /** A gradient of `ramp`, whose geometry is `t` of the way to that of `other`. */
+  /** @internal A gradient of `ramp`, whose geometry is `t` of the way to that of `other`. */
   protected abstract blend(other: this, t: number, ramp: GradientProps): Gradient;
 
   private get impliedStops(): readonly number[] {
@@ -205,6 +205,7 @@ export class LinearGradient extends Gradient {
     return { kind: 'linear', from, to: this.end.resolve(textDirection).withinRect(rect) };
   }
 
+  /** @internal */
   protected blend(other: this, t: number, ramp: GradientProps): LinearGradient {
     const begin = AlignmentGeometry.lerp(this.begin, other.begin, t);
     return new LinearGradient({ ...ramp, begin, end: AlignmentGeometry.lerp(this.end, other.end, t) });
@@ -253,6 +254,7 @@ export class RadialGradient extends Gradient {
     };
   }
 
+  /** @internal */
   protected blend(other: this, t: number, ramp: GradientProps): RadialGradient {
     return new RadialGradient({
       ...ramp,
@@ -298,6 +300,7 @@ export class SweepGradient extends Gradient {
     return { kind: 'sweep', center: this.center.resolve(textDirection).withinRect(rect), startAngle, endAngle };
   }
 
+  /** @internal */
   protected blend(other: this, t: number, ramp: GradientProps): SweepGradient {
     return new SweepGradient({
       ...ramp,

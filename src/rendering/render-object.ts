@@ -287,12 +287,12 @@ export abstract class RenderObject<C extends Constraints = Constraints>
   /** Called with the events of each pointer that hit it. */
   handleEvent(_event: PointerEvent, _entry: HitTestEntry): void {}
 
-  /** Its widget's place in the tree, as errors give it. */
+  /** @internal Its widget's place in the tree, as errors give it. */
   describeLocation(): string {
     return this.creator?.describeLocation() ?? this.parent?.describeLocation() ?? this.toStringShort();
   }
 
-  /** Reports a problem at its place in the tree. Of equal reports in a row, only the first is passed on. */
+  /** @internal Reports a problem at its place in the tree. Of equal reports in a row, only the first is passed on. */
   reportProblem(problem: unknown): void {
     this.owner?.reportOnce(this, problem);
   }

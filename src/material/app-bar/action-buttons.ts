@@ -26,6 +26,7 @@ export interface ActionButtonProps {
 
 /** An icon button with a fixed icon, name and job. */
 export abstract class ActionButton extends StatelessWidget<ActionButtonProps> {
+  /** @internal */
   protected button(icon: IconData, tooltip: string, usualAction: Maybe<VoidCallback>): Widget {
     const { color, style, onPressed } = this.props;
     return new IconButton({ icon: new Icon(icon), tooltip, color, style, onPressed: onPressed ?? usualAction });

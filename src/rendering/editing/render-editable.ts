@@ -56,16 +56,17 @@ export class RenderEditable extends RenderBox {
     this.textLayout.setText(settings.text, null, null);
   }
 
-  /** Whether it scrolls up and down, rather than sideways. */
+  /** @internal Whether it scrolls up and down, rather than sideways. */
   get isMultiline(): boolean {
     return this.settings.maxLines !== 1;
   }
 
-  /** How far the text is scrolled. */
+  /** @internal How far the text is scrolled. */
   get scrollOffset(): number {
     return this.scroll;
   }
 
+  /** @internal */
   set scrollOffset(value: number) {
     const next = Math.max(0, Math.min(value, this.scrollLimit));
     if (next === this.scroll) return;

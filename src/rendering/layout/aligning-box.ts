@@ -63,7 +63,7 @@ export abstract class RenderAligningShiftedBox extends RenderShiftedBox {
 
 /** An aligning box whose real and dry layouts are one rule. */
 export abstract class RenderAligningBox extends RenderAligningShiftedBox {
-  /** The size under `constraints`. It must pass the child, if there is one, to `layOut`. */
+  /** @internal The size under `constraints`. It must pass the child, if there is one, to `layOut`. */
   protected abstract measure(constraints: BoxConstraints, layOut: ChildLayouter): Size;
 
   override performLayout(): void {
@@ -107,6 +107,7 @@ export class RenderPositionedBox extends RenderAligningBox {
     this.verticalFactor = value;
   }
 
+  /** @internal */
   protected measure(constraints: BoxConstraints, layOut: ChildLayouter): Size {
     const { child, widthFactor, heightFactor } = this;
     const { width, height } = child === null ? Size.zero : layOut(child, constraints.loosen());

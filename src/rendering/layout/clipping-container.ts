@@ -8,7 +8,7 @@ import { beginOverflowClip } from './overflow.js';
 
 /** A container that can cut off children that pass its edges. */
 export abstract class RenderClippingContainer extends RenderContainerBox {
-  /** Set by layout: whether any child passes an edge. */
+  /** @internal Set by layout: whether any child passes an edge. */
   protected hasOverflow = false;
   private clip: Clip = 'none';
 
@@ -44,12 +44,12 @@ export abstract class RenderFlowContainer extends RenderClippingContainer {
     return (this.owner as PipelineOwner).yoga.flow;
   }
 
-  /** Whether the main axis starts at the right or the bottom. */
+  /** @internal Whether the main axis starts at the right or the bottom. */
   protected get flipsMain(): boolean {
     return this.direction === 'horizontal' ? this.textDirection === 'rtl' : this.verticalDirection === 'up';
   }
 
-  /** Whether the cross axis starts at the right or the bottom. */
+  /** @internal Whether the cross axis starts at the right or the bottom. */
   protected get flipsCross(): boolean {
     return this.direction === 'horizontal' ? this.verticalDirection === 'up' : this.textDirection === 'rtl';
   }

@@ -8,7 +8,7 @@ import { setSize } from './box-helpers.js';
 
 /** A box that narrows the constraints for its child, and takes the child's size. */
 export abstract class RenderNarrowingBox extends RenderProxyBox {
-  /** What the child may be when this box may be `constraints`. The result must lie within them. */
+  /** @internal What the child may be when this box may be `constraints`. The result must lie within them. */
   protected abstract constraintsForChild(constraints: BoxConstraints): BoxConstraints;
 
   override performLayout(): void {
@@ -48,6 +48,7 @@ export class RenderConstrainedBox extends RenderNarrowingBox {
     this.markNeedsLayout();
   }
 
+  /** @internal */
   protected constraintsForChild(constraints: BoxConstraints): BoxConstraints {
     return this.additional.enforce(constraints);
   }
@@ -82,6 +83,7 @@ export class RenderLimitedBox extends RenderNarrowingBox {
   maxWidth = Infinity;
   maxHeight = Infinity;
 
+  /** @internal */
   protected constraintsForChild(constraints: BoxConstraints): BoxConstraints {
     if (constraints.hasBoundedWidth && constraints.hasBoundedHeight) return constraints;
     return BoxConstraints.of(
@@ -97,6 +99,7 @@ export class RenderLimitedBox extends RenderNarrowingBox {
 export class RenderAspectRatio extends RenderNarrowingBox {
   aspectRatio = 1;
 
+  /** @internal */
   protected constraintsForChild(constraints: BoxConstraints): BoxConstraints {
     const { maxWidth, maxHeight } = constraints;
     const width = constraints.hasBoundedWidth ? maxWidth : maxHeight * this.aspectRatio;

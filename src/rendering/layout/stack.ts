@@ -119,6 +119,7 @@ export class RenderStack extends RenderClippingContainer {
     return width < 0 ? constraints.biggest : constraints.constrainDimensions(width, height);
   }
 
+  /** @internal */
   protected layOutPositioned(child: RenderBox): void {
     const { size, alignment } = this;
     if (!size.isFinite) return;

@@ -94,7 +94,7 @@ export abstract class PairedColumnWidth extends TableColumnWidth {
     super();
   }
 
-  /** Chooses between what the two say. */
+  /** @internal Chooses between what the two say. */
   protected abstract pick(a: number, b: number): number;
 
   minIntrinsicWidth(cells: readonly RenderBox[], containerWidth: number): number {
@@ -114,6 +114,7 @@ export abstract class PairedColumnWidth extends TableColumnWidth {
 
 /** The wider of two rules. */
 export class MaxColumnWidth extends PairedColumnWidth {
+  /** @internal */
   protected pick(a: number, b: number): number {
     return Math.max(a, b);
   }
@@ -121,6 +122,7 @@ export class MaxColumnWidth extends PairedColumnWidth {
 
 /** The narrower of two rules. */
 export class MinColumnWidth extends PairedColumnWidth {
+  /** @internal */
   protected pick(a: number, b: number): number {
     return Math.min(a, b);
   }

@@ -160,6 +160,7 @@ export abstract class RegularGridDelegate extends SliverGridDelegate {
     });
   }
 
+  /** @internal */
   protected abstract columnsIn(crossAxisExtent: number): number;
 }
 
@@ -173,6 +174,7 @@ export class SliverGridDelegateWithFixedCrossAxisCount extends RegularGridDelega
     this.crossAxisCount = props.crossAxisCount;
   }
 
+  /** @internal */
   protected columnsIn(): number {
     return this.crossAxisCount;
   }
@@ -188,6 +190,7 @@ export class SliverGridDelegateWithMaxCrossAxisExtent extends RegularGridDelegat
     this.maxCrossAxisExtent = props.maxCrossAxisExtent;
   }
 
+  /** @internal */
   protected columnsIn(crossAxisExtent: number): number {
     return Math.max(1, Math.ceil(crossAxisExtent / (this.maxCrossAxisExtent + this.crossAxisSpacing) - SCROLL_EPSILON));
   }

@@ -14,6 +14,7 @@ import { alignmentAt, EffectWidget } from '../effects/effect-widget.js';
 export class FadeTransition extends EffectWidget<{ opacity: Animation<number> }> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderOpacity();
   }
@@ -39,6 +40,7 @@ export interface SlideTransitionProps {
 export class SlideTransition extends EffectWidget<SlideTransitionProps> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderFractionalTranslation();
   }
@@ -62,9 +64,10 @@ abstract class PivotTransition<P extends object> extends EffectWidget<P & PivotP
   /** What it follows. */
   abstract get animation(): Animation<number>;
 
-  /** The transform for a value of `animation`. */
+  /** @internal The transform for a value of `animation`. */
   protected abstract matrixAt(value: number): Matrix4;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderTransform();
   }
@@ -85,6 +88,7 @@ export class ScaleTransition extends PivotTransition<{ scale: Animation<number> 
     return this.props.scale;
   }
 
+  /** @internal */
   protected matrixAt(scale: number): Matrix4 {
     return Matrix4.diagonal3Values(scale, scale, 1);
   }
@@ -98,6 +102,7 @@ export class RotationTransition extends PivotTransition<{ turns: Animation<numbe
     return this.props.turns;
   }
 
+  /** @internal */
   protected matrixAt(turns: number): Matrix4 {
     return PlaneTransform.rotation(turns * 2 * Math.PI).toMatrix4();
   }
@@ -119,6 +124,7 @@ export class MatrixTransition extends PivotTransition<MatrixTransitionProps> {
     return this.props.animation;
   }
 
+  /** @internal */
   protected matrixAt(value: number): Matrix4 {
     return this.props.onTransform(value);
   }

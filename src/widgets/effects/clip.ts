@@ -32,6 +32,7 @@ export interface ClipRRectProps extends ClipProps<RRect> {
 export class ClipRect extends EffectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderClipRect();
   }
@@ -46,6 +47,7 @@ export class ClipRect extends EffectWidget<ClipProps<Rect>> {
 export class ClipRRect extends EffectWidget<ClipRRectProps> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderClipRRect();
   }
@@ -62,6 +64,7 @@ export class ClipRRect extends EffectWidget<ClipRRectProps> {
 export class ClipOval extends EffectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderClipOval();
   }
@@ -86,6 +89,7 @@ export class ClipPath extends EffectWidget<ClipProps<Path>> {
     return new ShapeClip({ key, shape, clipBehavior, child });
   }
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderClipPath();
   }

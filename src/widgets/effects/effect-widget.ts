@@ -6,7 +6,7 @@ import { Directionality } from '../ambient/directionality.js';
 
 /** A widget round one child, whose render object is set up by the same code that updates it. */
 export abstract class EffectWidget<P extends object> extends SingleChildRenderObjectWidget<P> {
-  /** Makes the render object, with its defaults. */
+  /** @internal Makes the render object, with its defaults. */
   protected abstract createBox(): RenderShiftedBox;
 
   createRenderObject(context: BuildContext): RenderShiftedBox {

@@ -15,6 +15,7 @@ export interface OpacityProps {
 export class Opacity extends EffectWidget<OpacityProps> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderOpacity();
   }

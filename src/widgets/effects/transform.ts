@@ -80,6 +80,7 @@ export class Transform extends EffectWidget<TransformProps> {
     return aboutCentre(PlaneTransform.scaling(props.flipX ? -1 : 1, props.flipY ? -1 : 1), props);
   }
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderTransform();
   }
@@ -105,6 +106,7 @@ export interface FractionalTranslationProps {
 export class FractionalTranslation extends EffectWidget<FractionalTranslationProps> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderFractionalTranslation();
   }
@@ -120,6 +122,7 @@ export class FractionalTranslation extends EffectWidget<FractionalTranslationPro
 export class RotatedBox extends EffectWidget<{ quarterTurns: number }> {
   static override readonly constEqual = true;
 
+  /** @internal */
   protected createBox(): RenderShiftedBox {
     return new RenderRotatedBox();
   }

@@ -32,12 +32,13 @@ export abstract class TraversalAction<T extends Intent> extends Action<T> {
     return moved ? 'handled' : 'skipRemainingHandlers';
   }
 
-  /** Moves the focus on from `node`, and returns whether it could. */
+  /** @internal Moves the focus on from `node`, and returns whether it could. */
   protected abstract move(node: FocusNode, intent: T): boolean;
 }
 
 /** Focuses the next control. */
 export class NextFocusAction extends TraversalAction<NextFocusIntent> {
+  /** @internal */
   protected move(node: FocusNode): boolean {
     return node.nextFocus();
   }
@@ -45,6 +46,7 @@ export class NextFocusAction extends TraversalAction<NextFocusIntent> {
 
 /** Focuses the previous control. */
 export class PreviousFocusAction extends TraversalAction<PreviousFocusIntent> {
+  /** @internal */
   protected move(node: FocusNode): boolean {
     return node.previousFocus();
   }
@@ -52,6 +54,7 @@ export class PreviousFocusAction extends TraversalAction<PreviousFocusIntent> {
 
 /** Focuses the nearest control in the intent's direction. */
 export class DirectionalFocusAction extends TraversalAction<DirectionalFocusIntent> {
+  /** @internal */
   protected move(node: FocusNode, { direction }: DirectionalFocusIntent): boolean {
     return node.focusInDirection(direction);
   }

@@ -33,7 +33,7 @@ export class FocusManager extends ChangeNotifier {
     debugLabel: 'root',
     traversalEdgeBehavior: 'leaveFlutterView',
   });
-  /** The keys that are held. */
+  /** @internal The keys that are held. */
   readonly keyboard: HardwareKeyboard = new HardwareKeyboard();
   /** The node that has the focus. With no control focused, it is a scope. */
   primaryFocus: FocusNode | null = this.rootScope;
@@ -117,7 +117,7 @@ export class FocusManager extends ChangeNotifier {
     if (this.rounds === MAX_FOCUS_ROUNDS) this.abandonRequests();
   }
 
-  /** Gives a key event to the focused node and then its ancestors. Returns whether the app used it. */
+  /** @internal Gives a key event to the focused node and then its ancestors. Returns whether the app used it. */
   handleKeyEvent(event: KeyEvent): boolean {
     let used = false;
     this.scheduler.errors.run(() => {

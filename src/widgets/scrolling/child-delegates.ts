@@ -22,7 +22,7 @@ export abstract class SliverChildDelegate {
     return null;
   }
 
-  /** Whether rows whose state has `wantKeepAlive` are kept when they are out of view. */
+  /** @internal Whether rows whose state has `wantKeepAlive` are kept when they are out of view. */
   get keepsRowsAlive(): boolean {
     return true;
   }
@@ -93,6 +93,7 @@ export class SliverChildBuilderDelegate extends SliverChildDelegate {
     return this.childCount;
   }
 
+  /** @internal */
   override get keepsRowsAlive(): boolean {
     return this.options.addAutomaticKeepAlives ?? true;
   }
@@ -124,6 +125,7 @@ export class SliverChildListDelegate extends SliverChildDelegate {
     return this.children.length;
   }
 
+  /** @internal */
   override get keepsRowsAlive(): boolean {
     return this.options.addAutomaticKeepAlives ?? true;
   }

@@ -43,7 +43,7 @@ export interface ChildrenDelegateProp {
 
 /** The base of the scroll views that hold one lazy sliver. */
 export abstract class BoxScrollView<P extends BoxScrollViewProps & ItemListProps> extends ScrollView<P> {
-  /** The sliver that shows the rows. */
+  /** @internal The sliver that shows the rows. */
   protected abstract buildChildLayout(rows: LazySliverProps): Widget;
 
   buildSlivers(context: BuildContext): Widget[] {
@@ -94,6 +94,7 @@ export class ListView extends BoxScrollView<ListViewProps & ItemListProps> {
     return new ListView(props);
   }
 
+  /** @internal */
   protected buildChildLayout(rows: LazySliverProps): Widget {
     const { itemExtent, prototypeItem, itemExtentBuilder } = this.props;
     if ([itemExtent, prototypeItem, itemExtentBuilder].filter((way) => way != null).length > 1) {
@@ -141,6 +142,7 @@ export class GridView extends BoxScrollView<GridViewProps & ItemListProps> {
     return new GridView({ ...props, gridDelegate: new SliverGridDelegateWithMaxCrossAxisExtent(props) });
   }
 
+  /** @internal */
   protected buildChildLayout(rows: LazySliverProps): Widget {
     return new SliverGrid({ ...rows, gridDelegate: this.props.gridDelegate });
   }
