@@ -10,8 +10,6 @@ import {
   ClipRRect,
   Column,
   Container,
-  defaultActions,
-  defaultShortcuts,
   Draggable,
   DragTarget,
   EdgeInsets,
@@ -36,6 +34,7 @@ import {
   ValueListenableBuilder,
   ValueNotifier,
   type Widget,
+  WidgetsApp,
 } from 'stillframe';
 import type { Section } from './section.js';
 
@@ -164,7 +163,10 @@ function keypad(): Widget {
   const row = (labels: string): Widget =>
     new Row({ mainAxisSize: 'min', spacing: 12, children: [...labels].map((label) => new Toggle({ label })) });
   const child = new Column({ mainAxisSize: 'min', spacing: 12, children: [row('123'), row('456')] });
-  return new Shortcuts({ shortcuts: defaultShortcuts, child: new Actions({ actions: defaultActions, child }) });
+  return new Shortcuts({
+    shortcuts: WidgetsApp.defaultShortcuts,
+    child: new Actions({ actions: WidgetsApp.defaultActions, child }),
+  });
 }
 
 function dragAndDrop(): Widget {

@@ -11,7 +11,6 @@ export {
   Animation,
   type AnimationStatus,
   type AnimationStatusListener,
-  AnimationWithParent,
   kAlwaysCompleteAnimation,
   kAlwaysDismissedAnimation,
 } from './animation.js';

@@ -16,6 +16,6 @@ export {
   SingleChildRenderObjectWidget,
 } from './render-object-widgets.js';
 export { State } from './state.js';
-export { StatefulElement, StatefulWidget, type StateFor } from './stateful.js';
+export { StatefulElement, StatefulWidget } from './stateful.js';
 export type { ElementVisitor } from './tree-node.js';
 export { type KeyProp, Widget, type WidgetChild } from './widget.js';

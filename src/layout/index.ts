@@ -2,7 +2,6 @@ export { BoxConstraints, type BoxConstraintsProps, Constraints } from './box-con
 export type {
   AlignContent,
   AlignItems,
-  FlexBoxStyle,
   FlexDirection,
   FlexItemStyle,
   FlexLength,

@@ -17,7 +17,7 @@ export {
   type TileMode,
   type VerticalDirection,
 } from './basic-types.js';
-export { Color, type ColorChannels, type ColorLike, toColor, toColorOrNull } from './color.js';
+export { Color, type ColorChannels, type ColorLike, toColor } from './color.js';
 export { EdgeInsets, EdgeInsetsDirectional, EdgeInsetsGeometry } from './edge-insets.js';
 export { clampDouble, lerpDouble } from './lerp.js';
 export { Matrix4, MatrixUtils } from './matrix4.js';

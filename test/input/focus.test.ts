@@ -2,8 +2,6 @@ import {
   Actions,
   Builder,
   Column,
-  defaultActions,
-  defaultShortcuts,
   Directionality,
   ExcludeFocus,
   ExcludeFocusTraversal,
@@ -35,7 +33,10 @@ const stop = (debugLabel: string, props: Partial<FocusProps> & KeyProp = {}) =>
 const row = (...children: (Widget | false)[]) => new Row({ children });
 const focused = (tester: WidgetTester) => tester.focusManager.primaryFocus?.debugLabel;
 const withKeys = (child: Widget) =>
-  new Shortcuts({ shortcuts: defaultShortcuts, child: new Actions({ actions: defaultActions, child }) });
+  new Shortcuts({
+    shortcuts: WidgetsApp.defaultShortcuts,
+    child: new Actions({ actions: WidgetsApp.defaultActions, child }),
+  });
 
 /** Where each key takes the focus; `page` if the app leaves the key alone. */
 async function walk(tester: WidgetTester, keys: string): Promise<string> {

@@ -6,9 +6,9 @@ import {
   CallbackAction,
   CallbackShortcuts,
   CharacterActivator,
-  defaultShortcuts,
   Focus,
   FocusableActionDetector,
+  HardwareKeyboard,
   Intent,
   KeyboardListener,
   KeyDownEvent,
@@ -20,7 +20,9 @@ import {
   Shortcuts,
   SingleActivator,
   type Widget,
+  WidgetsApp,
 } from 'stillframe';
+import { find } from 'stillframe/testing';
 import { expect, test } from 'vitest';
 import { at, mount, slab } from './support.js';
 
@@ -72,7 +74,8 @@ test('KeyboardListener hears presses and releases, and uses none', async () => {
     }),
   );
   expect(await tester.sendKeyDownEvent('w')).toBe(false);
-  expect(tester.focusManager.keyboard.isPhysicalKeyPressed(PhysicalKeyboardKey.keyW)).toBe(true);
+  const keyboard = HardwareKeyboard.of(tester.element(find.byType(KeyboardListener)));
+  expect(keyboard.isPhysicalKeyPressed(PhysicalKeyboardKey.keyW)).toBe(true);
   await tester.sendKeyUpEvent(keys.keyW);
   expect(log).toEqual([
     [keys.keyW, false],
@@ -142,7 +145,7 @@ test('FocusableActionDetector activates, and shows its ring for the keyboard but
   const log: string[] = [];
   const button = (enabled: boolean) =>
     new Shortcuts({
-      shortcuts: defaultShortcuts,
+      shortcuts: WidgetsApp.defaultShortcuts,
       child: new FocusableActionDetector({
         enabled,
         actions: [[ActivateIntent, new CallbackAction({ onInvoke: () => log.push('pressed') })]],

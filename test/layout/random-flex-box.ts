@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import type { FlexBoxStyle, FlexItemStyle } from 'stillframe';
+import type { FlexBoxProps, FlexItemStyle } from 'stillframe';
 
 /** A flex container of fixed size, whose items each hold one rigid box. */
 export interface FlexScene {
   width: number;
   height: number;
   direction: 'ltr' | 'rtl';
-  style: FlexBoxStyle;
+  style: FlexBoxProps;
   items: { style: FlexItemStyle; content: [number, number] }[];
 }
 

@@ -34,7 +34,7 @@ import {
   StatefulWidget,
   type TapUpDetails,
   type TextDirection,
-  toColorOrNull,
+  toColor,
   type ViewportOffset,
   type Widget,
 } from '../../index.js';
@@ -181,7 +181,8 @@ class DataGridState extends State<DataGrid> implements RowSource {
     const { geometry, colors } = this;
     const selected = row === HEADER || this.mode === 'none' ? null : this.selection.has(row);
     const tint = selected ? colors.selected : row === this.hoveredRow ? colors.hover : null;
-    const color = row === HEADER ? toColorOrNull(this.props.headerColor) : tint;
+    const { headerColor } = this.props;
+    const color = row !== HEADER ? tint : headerColor == null ? null : toColor(headerColor);
     const offset = this.offsets?.[0] as ViewportOffset;
     return { geometry, offset, index: row, color, lineColor: colors.line, selected, corrections: this.corrections };
   }

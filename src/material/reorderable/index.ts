@@ -3,8 +3,4 @@ export {
   ReorderableDragStartListener,
   type ReorderableDragStartListenerProps,
 } from './reorder-row.js';
-export {
-  type ReorderableItemsProps,
-  ReorderableListView,
-  type ReorderableListViewProps,
-} from './reorderable-list-view.js';
+export { ReorderableListView, type ReorderableListViewProps } from './reorderable-list-view.js';

@@ -12,9 +12,8 @@ import {
   EdgeInsets,
   ExcludeSemantics,
   FadeTransition,
-  FocusManager,
   GestureDetector,
-  type HardwareKeyboard,
+  HardwareKeyboard,
   IgnorePointer,
   type InlineSpan,
   type KeyEvent,
@@ -176,7 +175,7 @@ export class TooltipState extends State<Tooltip> {
     this.tip = this.buildTip(this.fade, overlay.context);
     if (!this.entry) {
       overlay.insert((this.entry = new OverlayEntry({ builder: () => this.tip as Widget })));
-      this.keyboard = FocusManager.of(this.context).keyboard;
+      this.keyboard = HardwareKeyboard.of(this.context);
       this.keyboard.addHandler(this.handleKey);
     }
     this.entry.markNeedsBuild();

@@ -10,11 +10,9 @@ export {
   type FloatingLabelBehavior,
   InputDecoration,
   type InputDecorationProps,
-  type InputDecorationSettings,
   InputDecorationThemeData,
   InputDecorationThemeData as InputDecorationTheme,
   TextAlignVertical,
-  type TextSelectionSettings,
   TextSelectionThemeData,
 } from './input-decoration.js';
 export { InputDecorator, type InputDecoratorProps } from './input-decorator.js';

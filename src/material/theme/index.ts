@@ -1,11 +1,4 @@
-export {
-  type ButtonLayoutProps,
-  type ButtonLook,
-  ButtonStyle,
-  type ButtonStyleProps,
-  type ByState,
-  type IconAlignment,
-} from './button-style.js';
+export { ButtonStyle, type ButtonStyleProps, type IconAlignment } from './button-style.js';
 export {
   type ColorRole,
   ColorScheme,

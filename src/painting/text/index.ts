@@ -1,18 +1,10 @@
 export { FontFeature, type FontFeatureTag } from './font-feature.js';
 export { FontWeight, type FontWeightLike } from './font-weight.js';
 export { InlineSpan, PlaceholderSpan, TextSpan } from './inline-span.js';
-export type {
-  PlaceholderSpanProps,
-  PlainTextOptions,
-  SpanCursor,
-  SpanHoverListener,
-  SpanRecognizer,
-  TextSpanProps,
-} from './inline-span.js';
+export type { PlaceholderSpanProps, PlainTextOptions, TextSpanProps } from './inline-span.js';
 export { StrutStyle, type StrutStyleProps } from './strut-style.js';
 export { TextBox, type LineMetrics } from './text-box.js';
 export { TextDecoration, type TextDecorationLike, type TextDecorationStyle } from './text-decoration.js';
-export type { TextPaint, TextPaintLike } from './text-paint.js';
 export { TextPosition, TextRange, TextSelection, type TextAffinity, type TextSelectionProps } from './text-range.js';
 export { TextScaler, type TextScaleLimits } from './text-scaler.js';
 export { kDefaultFontSize, kTextHeightNone, TextStyle } from './text-style.js';

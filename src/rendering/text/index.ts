@@ -1,4 +1,3 @@
-export type { ParagraphProps } from '../../text/paragraph-options.js';
 export type { SelectionBoxOptions } from '../../text/paragraph-queries.js';
 export type { PlaceholderDimensions } from '../../text/text-runs.js';
 export { RenderParagraph } from './render-paragraph.js';

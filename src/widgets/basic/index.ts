@@ -1,5 +1,4 @@
 export {
-  type AsyncBuilderProps,
   AsyncSnapshot,
   type AsyncWidgetBuilder,
   type ConnectionState,

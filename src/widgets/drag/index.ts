@@ -12,7 +12,6 @@ export {
 export {
   InteractiveViewer,
   type InteractiveViewerBuilderProps,
-  type InteractiveViewerOptions,
   type InteractiveViewerProps,
   type PanAxis,
   type Quad,

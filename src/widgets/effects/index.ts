@@ -1,5 +1,4 @@
 export { CustomClipper, ShapeBorderClipper } from '../../rendering/effects/custom-clipper.js';
-export type { PlaneTransform } from '../../rendering/effects/plane-transform.js';
 export { ClipOval, ClipPath, type ClipProps, ClipRect, ClipRRect, type ClipRRectProps } from './clip.js';
 export { Opacity, type OpacityProps } from './opacity.js';
 export {
@@ -8,6 +7,5 @@ export {
   RotatedBox,
   type ScaleOptions,
   Transform,
-  type TransformOptions,
   type TransformProps,
 } from './transform.js';

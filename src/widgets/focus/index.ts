@@ -22,8 +22,6 @@ export {
 } from './action.js';
 export { type ActionMap, Actions, type ActionsProps } from './actions.js';
 export {
-  defaultActions,
-  defaultShortcuts,
   DirectionalFocusAction,
   NextFocusAction,
   PreviousFocusAction,

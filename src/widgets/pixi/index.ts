@@ -1,3 +1,2 @@
 export { Filtered, type FilteredProps } from './filtered.js';
 export { PixiView, type PixiViewProps } from './pixi-view.js';
-export type { RedrawProps } from './redrawing.js';

@@ -1,6 +1,5 @@
 export { RenderAbstractViewport, type RevealedOffset } from '../../rendering/slivers/abstract-viewport.js';
 export {
-  type GridTileProps,
   type RegularTiles,
   SliverGridDelegate,
   SliverGridDelegateWithFixedCrossAxisCount,
@@ -11,21 +10,16 @@ export {
 } from '../../rendering/slivers/grid-layout.js';
 export type { ItemExtentBuilder, SliverLayoutDimensions } from '../../rendering/slivers/placed-slivers.js';
 export { type GrowthDirection, SliverConstraints } from '../../rendering/slivers/sliver-protocol.js';
-export { type ScrollDirection, type ScrollMotion, ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
+export { type ScrollDirection, ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
 export {
   type ChildIndexGetter,
-  type ItemBuilderProps,
-  type ItemListProps,
-  type KeepAliveProps,
   type NullableIndexedWidgetBuilder,
-  type SeparatedItemsProps,
   SliverChildBuilderDelegate,
   type SliverChildBuilderOptions,
   SliverChildDelegate,
   SliverChildListDelegate,
 } from './child-delegates.js';
 export { KeepAlive } from './keep-alive.js';
-export type { AnchorProps, LazySliverProps } from './lazy-element.js';
 export {
   SliverFillViewport,
   type SliverFillViewportProps,
@@ -33,19 +27,9 @@ export {
   SliverGrid,
   SliverList,
   SliverPrototypeExtentList,
-  type SliverRowsProps,
   SliverVariedExtentList,
 } from './lazy-slivers.js';
-export {
-  type BoxScrollViewProps,
-  type ChildrenDelegateProp,
-  GridView,
-  type GridViewProps,
-  type ItemExtentProps,
-  ListView,
-  type ListViewProps,
-  type TiledGridViewProps,
-} from './list-view.js';
+export { GridView, type GridViewProps, ListView, type ListViewProps } from './list-view.js';
 export { PageController, type PageControllerOptions, PageMetrics, PageScrollPhysics } from './page-controller.js';
 export { PageStorage, PageStorageBucket, PageStorageKey } from './page-storage.js';
 export { PageView, type PageViewProps } from './page-view.js';
@@ -62,12 +46,7 @@ export {
   ScrollController,
   type ScrollControllerOptions,
 } from './scroll-controller.js';
-export {
-  FixedScrollMetrics,
-  type ScrollMetrics,
-  type ScrollMetricsChanges,
-  type ScrollMetricsFields,
-} from './scroll-metrics.js';
+export { FixedScrollMetrics, type ScrollMetrics, type ScrollMetricsChanges } from './scroll-metrics.js';
 export {
   defaultScrollNotificationPredicate,
   OverscrollNotification,
@@ -104,25 +83,16 @@ export {
   ClampingScrollSimulation,
 } from './scroll-simulations.js';
 export {
-  type BasicScrollViewProps,
   CustomScrollView,
   type CustomScrollViewProps,
   getAxisDirectionFromAxisReverseAndDirectionality,
-  type ScrollAxisProps,
-  type ScrollCenterProps,
   ScrollView,
   type ScrollViewKeyboardDismissBehavior,
   type ScrollViewProps,
   SingleChildScrollView,
   type SingleChildScrollViewProps,
 } from './scroll-view.js';
-export {
-  Scrollable,
-  type ScrollableProps,
-  ScrollableState,
-  type ScrollInputProps,
-  type ViewportBuilder,
-} from './scrollable.js';
+export { Scrollable, type ScrollableProps, ScrollableState, type ViewportBuilder } from './scrollable.js';
 export {
   SliverFillRemaining,
   type SliverFillRemainingProps,
