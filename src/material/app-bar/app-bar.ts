@@ -33,15 +33,15 @@ import {
   ValueListenableBuilder,
   type Widget,
   type WidgetChild,
-  WidgetStateProperty,
   type WidgetState,
+  WidgetStateProperty,
 } from '../../index.js';
 import { IconButton } from '../buttons/icon-button.js';
 import { ScaffoldScope } from '../scaffold/scaffold-scope.js';
 import { Material } from '../surfaces/material.js';
-import { IconButtonThemeData } from '../theme/component-theme-data.js';
-import { IconButtonTheme } from '../theme/component-themes.js';
-import { type AppBarSettings, overTheme } from '../theme/structure-themes.js';
+import type { AppBarSettings } from '../theme/components/app-bar.js';
+import { IconButtonTheme, IconButtonThemeData } from '../theme/components/buttons.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { ActionButton, BackButton, CloseButton, DrawerButton, EndDrawerButton } from './action-buttons.js';
 import { ToolbarLayout } from './toolbar-layout.js';

@@ -23,7 +23,7 @@ import {
   FilledButtonTheme,
   OutlinedButtonTheme,
   TextButtonTheme,
-} from '../theme/component-themes.js';
+} from '../theme/components/buttons.js';
 import type { ThemeData } from '../theme/theme-data.js';
 import { Theme } from '../theme/theme.js';
 import { styleFrom, type StyleFromProps } from './style-from.js';

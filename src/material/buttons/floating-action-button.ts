@@ -17,13 +17,15 @@ import {
   type WidgetChild,
   WidgetStateProperty,
 } from '../../index.js';
+import { inkColors } from '../ink/ink-well.js';
 import { resolveFirst } from '../support/states.js';
-import { inkColors } from '../surfaces/ink-well.js';
 import { withTooltip } from '../surfaces/tooltip.js';
 import { ButtonStyle } from '../theme/button-style.js';
-import type { FloatingActionButtonSettings } from '../theme/component-settings.js';
-import { FloatingActionButtonTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import {
+  type FloatingActionButtonSettings,
+  FloatingActionButtonTheme,
+} from '../theme/components/floating-action-button.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { type MaterialTapTargetSize, VisualDensity } from '../theme/visual-density.js';
 import { styleFrom } from './style-from.js';
@@ -84,7 +86,7 @@ export class FloatingActionButton extends StatelessWidget<FloatingActionButtonPr
 
   build(context: BuildContext): Widget {
     const { colorScheme } = Theme.of(context);
-    const set = { ...FloatingActionButtonTheme.of(context), ...withoutNulls(this.props) };
+    const set = overTheme(this.props, FloatingActionButtonTheme.of(context));
     const { label, child, mouseCursor } = set;
     const [side, radius, iconSize] = MEASURES[set.variant ?? (set.mini ? 'small' : 'regular')];
     const foregroundColor = set.foregroundColor ?? colorScheme.onPrimaryContainer;

@@ -18,12 +18,12 @@ import {
   type WidgetChild,
   WidgetStateProperty,
 } from '../../index.js';
+import { inkColors } from '../ink/ink-well.js';
 import { DISABLED_CONTENT, DISABLED_FILL, perTheme } from '../support/states.js';
-import { inkColors } from '../surfaces/ink-well.js';
 import { withTooltip } from '../surfaces/tooltip.js';
 import type { ButtonStyle } from '../theme/button-style.js';
-import type { InkSettings } from '../theme/component-settings.js';
-import { IconButtonTheme } from '../theme/component-themes.js';
+import { IconButtonTheme } from '../theme/components/buttons.js';
+import type { InkSettings } from '../theme/components/shared-settings.js';
 import type { ThemeData } from '../theme/theme-data.js';
 import { Theme } from '../theme/theme.js';
 import { VisualDensity } from '../theme/visual-density.js';

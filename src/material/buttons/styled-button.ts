@@ -17,12 +17,12 @@ import {
   StatelessWidget,
   type VoidCallback,
   type Widget,
-  type WidgetStates,
   WidgetStateProperty,
+  type WidgetStates,
 } from '../../index.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { resolveFirst } from '../support/states.js';
 import { tapTarget } from '../support/tap-target.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
 import { Material } from '../surfaces/material.js';
 import type { ButtonLayoutProps, ButtonLook, ButtonStyle } from '../theme/button-style.js';
 import { Theme } from '../theme/theme.js';

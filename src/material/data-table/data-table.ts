@@ -10,6 +10,7 @@ import {
   type BuildContext,
   Center,
   type Clip,
+  ColoredBox,
   type ColorLike,
   Container,
   DefaultTextStyle,
@@ -37,16 +38,15 @@ import {
   ValueNotifier,
   type Widget,
   type WidgetState,
-  ColoredBox,
 } from '../../index.js';
 import { editGlyph, upGlyph } from '../icons/glyphs.js';
+import { InkWell } from '../ink/ink-well.js';
 import { Checkbox } from '../selection/checkbox.js';
 import { resolveFirst } from '../support/states.js';
-import { InkWell } from '../surfaces/ink-well.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
-import { DataTableTheme } from '../theme/structure-theme-widgets.js';
-import { type DataTableSettings, overTheme } from '../theme/structure-themes.js';
+import { type DataTableSettings, DataTableTheme } from '../theme/components/data-table.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import type { DataCell, DataColumn, DataRow } from './table-parts.js';
 

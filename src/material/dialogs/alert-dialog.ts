@@ -23,10 +23,10 @@ import {
   type Widget,
   type WidgetChild,
 } from '../../index.js';
-import { InkWell } from '../surfaces/ink-well.js';
+import { InkWell } from '../ink/ink-well.js';
 import { OverflowBar } from '../surfaces/overflow-bar.js';
-import { DialogTheme } from '../theme/structure-theme-widgets.js';
-import { type AlertDialogSettings, overTheme, type TitledDialogSettings } from '../theme/structure-themes.js';
+import { type AlertDialogSettings, DialogTheme, type TitledDialogSettings } from '../theme/components/dialog.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { Dialog } from './dialog.js';
 

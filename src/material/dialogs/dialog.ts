@@ -17,8 +17,8 @@ import {
   type Widget,
 } from '../../index.js';
 import { Material } from '../surfaces/material.js';
-import { DialogTheme } from '../theme/structure-theme-widgets.js';
-import { type DialogSettings, overTheme } from '../theme/structure-themes.js';
+import { type DialogSettings, DialogTheme } from '../theme/components/dialog.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 
 /** The props of a `Dialog`. */

@@ -1,6 +1,6 @@
 import {
-  Builder,
   type BuildContext,
+  Builder,
   type ColorLike,
   Curves,
   CurveTween,
@@ -10,12 +10,10 @@ import {
   RawDialogRoute,
   type RouteSettings,
   SafeArea,
-  type Widget,
   type WidgetBuilder,
 } from '../../index.js';
-import { ComponentTheme } from '../theme/component-themes.js';
-import { DialogTheme } from '../theme/structure-theme-widgets.js';
-import { Theme } from '../theme/theme.js';
+import { captureTheme } from '../theme/capture-theme.js';
+import { DialogTheme } from '../theme/components/dialog.js';
 
 /** The arguments of a `DialogRoute`. */
 export interface DialogRouteProps {
@@ -35,25 +33,6 @@ export interface DialogRouteProps {
   requestFocus?: Maybe<boolean>;
   /** The route's name and arguments. */
   settings?: Maybe<RouteSettings>;
-}
-
-/**
- * Wraps a route's content in the themes that lie between `context` and the navigator. Those above the navigator are left
- * out, so that the content follows a change of the app's theme.
- */
-export function captureTheme(context: BuildContext, navigator: BuildContext | undefined): (child: Widget) => Widget {
-  type AnyTheme = new (props: { data: unknown; child: Widget }) => Widget;
-  const nearest = new Map<AnyTheme, unknown>();
-  if (context === navigator) return (content) => content;
-  context.visitAncestorElements((element) => {
-    if (element === navigator) return false;
-    const { widget } = element;
-    const type = widget.constructor as AnyTheme;
-    const isTheme = widget instanceof Theme || widget instanceof ComponentTheme;
-    if (isTheme && !nearest.has(type)) nearest.set(type, widget.props.data);
-    return true;
-  });
-  return (content) => [...nearest].reduce((child, [Type, data]) => new Type({ data, child }), content);
 }
 
 /** The route that `showDialog` pushes. */

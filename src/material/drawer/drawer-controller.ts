@@ -1,4 +1,5 @@
 import {
+  type ActionMap,
   Actions,
   Align,
   AlignmentDirectional,
@@ -32,9 +33,8 @@ import {
   Tween,
   type ValueChanged,
   type Widget,
-  type ActionMap,
 } from '../../index.js';
-import { DrawerTheme } from '../theme/structure-theme-widgets.js';
+import { DrawerTheme } from '../theme/components/drawer.js';
 
 /** The width of a drawer. */
 export const DRAWER_WIDTH = 304;

@@ -23,8 +23,8 @@ import {
   type Widget,
 } from '../../index.js';
 import { Material } from '../surfaces/material.js';
-import { DrawerTheme } from '../theme/structure-theme-widgets.js';
-import { type DrawerSettings, overTheme } from '../theme/structure-themes.js';
+import { type DrawerSettings, DrawerTheme } from '../theme/components/drawer.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { DRAWER_WIDTH, DrawerSide } from './drawer-controller.js';
 

@@ -7,6 +7,7 @@ import {
   callHandler,
   ColoredBox,
   type ColorLike,
+  Column,
   type ControlFocusProps,
   DefaultTextStyle,
   Directionality,
@@ -39,12 +40,11 @@ import {
   type Widget,
   type WidgetChild,
   WidgetsBinding,
-  Column,
   WidgetStateProperty,
 } from '../../index.js';
 import { dropDownGlyph } from '../icons/glyphs.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { DISABLED_CONTENT, stateLayer } from '../support/states.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
 import { Theme } from '../theme/theme.js';
 import { kMinInteractiveDimension } from '../theme/visual-density.js';
 import { DropdownList, type DropdownMenuItem, DropdownPlacement } from './dropdown-menu.js';

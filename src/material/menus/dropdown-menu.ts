@@ -9,6 +9,7 @@ import {
   clampDouble,
   type ColorLike,
   ConstrainedBox,
+  DefaultTextStyle,
   EdgeInsets,
   ListView,
   type Maybe,
@@ -26,10 +27,9 @@ import {
   type TextStyle,
   type VoidCallback,
   type Widget,
-  DefaultTextStyle,
 } from '../../index.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { DISABLED_CONTENT, stateLayer } from '../support/states.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
 import { Material } from '../surfaces/material.js';
 import { Theme } from '../theme/theme.js';
 import { kMinInteractiveDimension } from '../theme/visual-density.js';

@@ -2,6 +2,7 @@ import {
   type Animation,
   type BoxConstraints,
   type BuildContext,
+  Builder,
   Curves,
   CurveTween,
   CustomSingleChildLayout,
@@ -25,10 +26,9 @@ import {
   SingleChildLayoutDelegate,
   type Size,
   type Widget,
-  Builder,
   type WidgetBuilder,
 } from '../../index.js';
-import { captureTheme } from '../dialogs/show-dialog.js';
+import { captureTheme } from '../theme/capture-theme.js';
 
 /** Where a menu goes, within the navigator. */
 export interface MenuPlacement {

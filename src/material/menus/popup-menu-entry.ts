@@ -22,20 +22,19 @@ import {
   type SemanticsAnnotation,
   StatelessWidget,
   type TextStyle,
-  type VoidCallback,
   valuesEqual,
+  type VoidCallback,
   type Widget,
   type WidgetChild,
   type WidgetState,
 } from '../../index.js';
 import { checkGlyph } from '../icons/glyphs.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { DISABLED_CONTENT, resolveFirst, stateLayer } from '../support/states.js';
 import { Divider } from '../surfaces/divider.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
 import type { ByState } from '../theme/button-style.js';
-import { ListTileThemeData } from '../theme/component-theme-data.js';
-import { ListTileTheme } from '../theme/component-themes.js';
-import { PopupMenuTheme } from '../theme/structure-theme-widgets.js';
+import { ListTileTheme, ListTileThemeData } from '../theme/components/list-tile.js';
+import { PopupMenuTheme } from '../theme/components/popup-menu.js';
 import { Theme } from '../theme/theme.js';
 import { kMinInteractiveDimension } from '../theme/visual-density.js';
 

@@ -1,5 +1,6 @@
 import {
   BorderRadius,
+  type BorderRadiusGeometry,
   BoxConstraints,
   type BuildContext,
   callHandler,
@@ -16,6 +17,7 @@ import {
   type Maybe,
   Navigator,
   Offset,
+  Rect,
   RelativeRect,
   RoundedRectangleBorder,
   Semantics,
@@ -27,18 +29,20 @@ import {
   type VoidCallback,
   type Widget,
   type WidgetChild,
-  Rect,
-  type BorderRadiusGeometry,
 } from '../../index.js';
 import { IconButton } from '../buttons/icon-button.js';
 import type { RoutePlacement } from '../dialogs/show-dialog.js';
 import { moreGlyph } from '../icons/glyphs.js';
-import { InkWell } from '../surfaces/ink-well.js';
+import { InkWell } from '../ink/ink-well.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
 import type { ButtonStyle } from '../theme/button-style.js';
-import { PopupMenuTheme } from '../theme/structure-theme-widgets.js';
-import { overTheme, type PopupMenuButtonSettings, type PopupMenuSettings } from '../theme/structure-themes.js';
+import {
+  type PopupMenuButtonSettings,
+  type PopupMenuSettings,
+  PopupMenuTheme,
+} from '../theme/components/popup-menu.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { keepWithin, type MenuPlacement, MenuRoute, rectWithin } from './menu-route.js';
 import { MenuItemPlace, PopupMenuEntry, PopupMenuItem } from './popup-menu-entry.js';

@@ -17,10 +17,10 @@ import {
   TweenAnimationBuilder,
   type Widget,
 } from '../../index.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { DISABLED_CONTENT, stateLayer } from '../support/states.js';
 import type { ByState } from '../theme/button-style.js';
-import type { IndicatorSettings } from '../theme/structure-themes.js';
+import type { IndicatorSettings } from '../theme/components/navigation.js';
 import { Theme } from '../theme/theme.js';
 
 interface DestinationIconProps extends IndicatorSettings {

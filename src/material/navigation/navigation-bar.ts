@@ -23,8 +23,8 @@ import {
 import { resolveFirst } from '../support/states.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
-import { NavigationBarTheme } from '../theme/structure-theme-widgets.js';
-import { type NavigationBarSettings, overTheme } from '../theme/structure-themes.js';
+import { type NavigationBarSettings, NavigationBarTheme } from '../theme/components/navigation.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { destinationColor, DestinationIcon } from './destination-icon.js';
 

@@ -34,8 +34,12 @@ import {
   type WidgetChild,
 } from '../../index.js';
 import { Material } from '../surfaces/material.js';
-import { NavigationRailTheme } from '../theme/structure-theme-widgets.js';
-import { type IndicatorSettings, type NavigationRailSettings, overTheme } from '../theme/structure-themes.js';
+import {
+  type IndicatorSettings,
+  type NavigationRailSettings,
+  NavigationRailTheme,
+} from '../theme/components/navigation.js';
+import { overTheme } from '../theme/style-data.js';
 import { kThemeAnimationDuration, Theme } from '../theme/theme.js';
 import { destinationColor, DestinationIcon } from './destination-icon.js';
 

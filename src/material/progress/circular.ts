@@ -17,9 +17,8 @@ import {
   type Widget,
 } from '../../index.js';
 import { Sketch } from '../support/sketch.js';
-import type { CircularProgressSettings } from '../theme/component-settings.js';
-import { ProgressIndicatorTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type CircularProgressSettings, ProgressIndicatorTheme } from '../theme/components/progress.js';
+import { overTheme } from '../theme/style-data.js';
 import { type Progress, type ProgressIndicatorProps, ProgressState } from './progress-state.js';
 
 /** The props of `CircularProgressIndicator`. */
@@ -62,7 +61,7 @@ class CircularProgressState extends ProgressState<CircularProgressIndicator> {
   protected readonly period = 1333 * BREATHS;
 
   protected buildIndicator(context: BuildContext, { value, cycle, repaint, color }: Progress): Widget {
-    const set = { ...ProgressIndicatorTheme.of(context), ...withoutNulls(this.widget.props) };
+    const set = overTheme(this.widget.props, ProgressIndicatorTheme.of(context));
     const strokeWidth = set.strokeWidth ?? 4;
     const track = set.backgroundColor ?? set.circularTrackColor;
     const strokeCap = set.strokeCap ?? (value === null ? 'square' : 'butt');

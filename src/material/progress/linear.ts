@@ -19,7 +19,7 @@ import {
   type Widget,
 } from '../../index.js';
 import { Sketch } from '../support/sketch.js';
-import { ProgressIndicatorTheme } from '../theme/component-themes.js';
+import { ProgressIndicatorTheme } from '../theme/components/progress.js';
 import { Theme } from '../theme/theme.js';
 import { type Progress, type ProgressIndicatorProps, ProgressState } from './progress-state.js';
 

@@ -12,7 +12,7 @@ import {
   State,
   type Widget,
 } from '../../index.js';
-import { ProgressIndicatorTheme } from '../theme/component-themes.js';
+import { ProgressIndicatorTheme } from '../theme/components/progress.js';
 import { Theme } from '../theme/theme.js';
 
 /** The props of both progress indicators. */

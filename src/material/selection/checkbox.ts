@@ -20,12 +20,11 @@ import {
   type WidgetStates,
 } from '../../index.js';
 import { Gliding } from '../support/glide.js';
+import { fillShape } from '../support/outline.js';
 import { Sketch } from '../support/sketch.js';
 import { DISABLED_CONTENT, isEngaged, resolveColor, resolveFirst } from '../support/states.js';
-import { fillShape } from '../surfaces/outline.js';
-import type { CheckboxSettings } from '../theme/component-settings.js';
-import { CheckboxTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type CheckboxSettings, CheckboxTheme } from '../theme/components/toggles.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import {
   onAndOff,
@@ -83,22 +82,19 @@ export class Checkbox extends StatelessWidget<CheckboxProps> {
   build(context: BuildContext): Widget {
     const { props } = this;
     const { onChanged } = props;
-    return rawToggle(
-      { ...CheckboxTheme.of(context), ...withoutNulls(props) },
-      {
-        value: props.value ?? null,
-        onChanged: onChanged && (() => onChanged(nextCheckValue(props))),
-        builder: (inner, states) =>
-          buildBox(inner, props, props.isError ? new Set([...states, 'error'] as const) : states),
-      },
-    );
+    return rawToggle(overTheme(props, CheckboxTheme.of(context)), {
+      value: props.value ?? null,
+      onChanged: onChanged && (() => onChanged(nextCheckValue(props))),
+      builder: (inner, states) =>
+        buildBox(inner, props, props.isError ? new Set([...states, 'error'] as const) : states),
+    });
   }
 }
 
 function buildBox(context: BuildContext, props: CheckboxProps, states: WidgetStates): Widget {
   const theme = Theme.of(context);
   const themed = CheckboxTheme.of(context);
-  const set = { ...themed, ...withoutNulls(props) };
+  const set = overTheme(props, themed);
   const colors = theme.colorScheme;
   const [on, off] = onAndOff(states);
   const greyed = states.has('disabled') ? colors.onSurface.withOpacity(DISABLED_CONTENT) : null;

@@ -15,9 +15,8 @@ import {
 import { Gliding } from '../support/glide.js';
 import { Sketch } from '../support/sketch.js';
 import { DISABLED_CONTENT, isEngaged, resolveColor } from '../support/states.js';
-import type { RadioSettings } from '../theme/component-settings.js';
-import { RadioTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type RadioSettings, RadioTheme } from '../theme/components/toggles.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import {
   onAndOff,
@@ -61,22 +60,19 @@ export class Radio<T> extends StatelessWidget<RadioProps<T>> {
   build(context: BuildContext): Widget {
     const { props } = this;
     const value = valuesEqual(props.value, props.groupValue);
-    return rawToggle(
-      { ...RadioTheme.of(context), ...withoutNulls<ToggleProps>(props) },
-      {
-        role: 'radio',
-        value,
-        onChanged: radioHandler(props),
-        builder: (inner, states) => buildRing(inner, props, states),
-      },
-    );
+    return rawToggle(overTheme(props, RadioTheme.of(context)), {
+      role: 'radio',
+      value,
+      onChanged: radioHandler(props),
+      builder: (inner, states) => buildRing(inner, props, states),
+    });
   }
 }
 
 function buildRing(context: BuildContext, props: ToggleProps & RadioSettings, states: WidgetStates): Widget {
   const theme = Theme.of(context);
   const themed = RadioTheme.of(context);
-  const set = { ...themed, ...withoutNulls(props) };
+  const set = overTheme(props, themed);
   const colors = theme.colorScheme;
   const [on, off] = onAndOff(states);
   const greyed = states.has('disabled') ? colors.onSurface.withOpacity(DISABLED_CONTENT) : null;

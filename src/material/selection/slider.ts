@@ -31,15 +31,14 @@ import {
   type Widget,
   type WidgetStates,
 } from '../../index.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { Arranged, Arrangement, type LayoutPass } from '../support/arranged.js';
 import { Sketch } from '../support/sketch.js';
 import { DISABLED_CONTENT, DISABLED_FILL, stateLayer } from '../support/states.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
 import { Material } from '../surfaces/material.js';
 import type { ByState } from '../theme/button-style.js';
 import type { ColorScheme } from '../theme/color-scheme.js';
-import type { SliderSettings } from '../theme/component-settings.js';
-import { SliderTheme } from '../theme/component-themes.js';
+import { type SliderSettings, SliderTheme } from '../theme/components/slider.js';
 import { Theme } from '../theme/theme.js';
 
 /** The props of `Slider`. */

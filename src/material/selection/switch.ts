@@ -32,9 +32,8 @@ import {
 } from '../../index.js';
 import { Glide } from '../support/glide.js';
 import { DISABLED_CONTENT, DISABLED_FILL, isEngaged, resolveColor, resolveFirst } from '../support/states.js';
-import type { SwitchSettings } from '../theme/component-settings.js';
-import { SwitchTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type SwitchSettings, SwitchTheme } from '../theme/components/toggles.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { onAndOff, rawToggle, toggleInk, type ToggleProps, whileEnabled } from './toggle.js';
 
@@ -99,7 +98,7 @@ class SwitchState extends State<Switch> {
     const { value, onChanged } = props;
     this.isRtl = Directionality.of(context) === 'rtl';
     this.isDragged &&= onChanged != null;
-    const set = { ...SwitchTheme.of(context), ...withoutNulls(props) };
+    const set = overTheme(props, SwitchTheme.of(context));
     return rawToggle(set, {
       role: 'switch',
       value,

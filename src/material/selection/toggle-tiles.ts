@@ -10,9 +10,8 @@ import {
   type Widget,
   type WidgetChild,
 } from '../../index.js';
-import { ListTile, type ListTileProps } from '../surfaces/list-tile.js';
-import type { ListTileControlAffinity } from '../theme/component-settings.js';
-import { ListTileTheme } from '../theme/component-themes.js';
+import { type ListTileControlAffinity, ListTileTheme } from '../theme/components/list-tile.js';
+import { ListTile, type ListTileProps } from '../tiles/list-tile.js';
 import { Checkbox, type CheckboxProps, nextCheckValue } from './checkbox.js';
 import { Radio, radioHandler, type RadioProps } from './radio.js';
 import { Switch, type SwitchProps } from './switch.js';

@@ -13,10 +13,11 @@ import {
   WidgetStateProperty,
   type WidgetStates,
 } from '../../index.js';
+import { InkSurface } from '../ink/ink-surface.js';
+import { inkColors } from '../ink/ink-well.js';
 import { stateLayer } from '../support/states.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
-import { inkColors } from '../surfaces/ink-well.js';
-import type { InkSettings, RadioSettings, ToggleSettings } from '../theme/component-settings.js';
+import type { InkSettings } from '../theme/components/shared-settings.js';
+import type { RadioSettings, ToggleSettings } from '../theme/components/toggles.js';
 import type { ThemeData } from '../theme/theme-data.js';
 
 /** The props that checkboxes, radios and switches share. */

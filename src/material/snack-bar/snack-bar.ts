@@ -38,11 +38,12 @@ import {
   type VoidCallback,
   type Widget,
 } from '../../index.js';
-import { IconButton } from '../buttons/icon-button.js';
 import { TextButton } from '../buttons/common-buttons.js';
+import { IconButton } from '../buttons/icon-button.js';
 import { closeGlyph } from '../icons/glyphs.js';
 import { Material } from '../surfaces/material.js';
-import { overTheme, type SnackBarSettings } from '../theme/structure-themes.js';
+import type { SnackBarSettings } from '../theme/components/snack-bar.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { ScaffoldMessenger } from './scaffold-messenger.js';
 

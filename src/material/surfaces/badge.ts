@@ -22,9 +22,8 @@ import {
   type WidgetChild,
 } from '../../index.js';
 import { Arranged, Arrangement, type LayoutPass } from '../support/arranged.js';
-import type { BadgeSettings } from '../theme/component-settings.js';
-import { BadgeTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type BadgeSettings, BadgeTheme } from '../theme/components/badge.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 
 /** The props of `Badge`. */
@@ -73,7 +72,7 @@ export class Badge extends StatelessWidget<BadgeProps> {
 
   build(context: BuildContext): Widget {
     const { colorScheme, textTheme } = Theme.of(context);
-    const set = { ...BadgeTheme.of(context), ...withoutNulls(this.props) };
+    const set = overTheme(this.props, BadgeTheme.of(context));
     const { label, child } = set;
     const diameter = label ? (set.largeSize ?? 16) : (set.smallSize ?? 6);
     const style = textTheme.labelSmall.merge(set.textStyle).copyWith({ color: set.textColor ?? colorScheme.onError });

@@ -12,9 +12,8 @@ import {
   StatelessWidget,
   type Widget,
 } from '../../index.js';
-import type { CardSettings } from '../theme/component-settings.js';
-import { CardTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type CardSettings, CardTheme } from '../theme/components/card.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { Material } from './material.js';
 
@@ -45,7 +44,7 @@ export class Card extends StatelessWidget<CardProps> {
   build(context: BuildContext): Widget {
     const { variant, semanticContainer, child } = this.props;
     const colors = Theme.of(context).colorScheme;
-    const set = { ...CardTheme.of(context), ...withoutNulls(this.props) };
+    const set = overTheme(this.props, CardTheme.of(context));
     const fills = {
       elevated: colors.surfaceContainerLow,
       filled: colors.surfaceContainerHighest,

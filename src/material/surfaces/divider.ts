@@ -12,9 +12,8 @@ import {
   StatelessWidget,
   type Widget,
 } from '../../index.js';
-import type { DividerSettings } from '../theme/component-settings.js';
-import { DividerTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type DividerSettings, DividerTheme } from '../theme/components/divider.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 
 /** The props of `Divider`. */
@@ -30,7 +29,7 @@ export interface VerticalDividerProps extends DividerSettings {
 }
 
 function buildLine(context: BuildContext, axis: Axis, space: Maybe<number>, props: DividerSettings): Widget {
-  const set = { ...DividerTheme.of(context), ...withoutNulls(props) };
+  const set = overTheme(props, DividerTheme.of(context));
   const { color, width } = Divider.createBorderSide(context, { color: set.color, width: set.thickness });
   // A thickness of 0 asks for the thinnest line there is.
   const thickness = width || 0.5;

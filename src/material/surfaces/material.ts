@@ -1,8 +1,8 @@
 import {
   BorderRadius,
   type BorderRadiusGeometry,
-  type BoxHitTestResult,
   BorderSide,
+  type BoxHitTestResult,
   type BuildContext,
   type ChildProp,
   CircleBorder,
@@ -33,7 +33,7 @@ import {
   type Widget,
 } from '../../index.js';
 import { Glide } from '../support/glide.js';
-import type { SurfaceSettings } from '../theme/component-settings.js';
+import type { SurfaceSettings } from '../theme/components/shared-settings.js';
 import { kThemeAnimationDuration, Theme } from '../theme/theme.js';
 import { shadowsAt, tinted } from './elevation.js';
 

@@ -35,9 +35,8 @@ import {
   WidgetsBinding,
 } from '../../index.js';
 import { Arranged, Arrangement, type LayoutPass } from '../support/arranged.js';
-import type { TooltipSettings } from '../theme/component-settings.js';
-import { TooltipTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type TooltipSettings, TooltipTheme } from '../theme/components/tooltip.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 
 /** The props of `Tooltip`. */
@@ -118,7 +117,7 @@ export class TooltipState extends State<Tooltip> {
   }
 
   build(context: BuildContext): Widget {
-    const set = (this.settings = { ...TooltipTheme.of(context), ...withoutNulls(this.widget.props) });
+    const set = (this.settings = overTheme(this.widget.props, TooltipTheme.of(context)));
     const trigger = set.triggerMode ?? 'longPress';
     // The overlay is no descendant, so it cannot be marked during this build.
     if (this.entry) WidgetsBinding.of(context).addPostFrameCallback(this.refresh);

@@ -37,18 +37,18 @@ import {
   Stack,
   type State,
   StatefulWidget,
+  StatelessWidget,
   type ValueChanged,
   type Widget,
   type WidgetChild,
   WidgetsBinding,
   type WidgetState,
-  StatelessWidget,
 } from '../../index.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { Arranged } from '../support/arranged.js';
 import { resolveColor, stateLayer } from '../support/states.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
-import { TabBarTheme } from '../theme/structure-theme-widgets.js';
-import { overTheme, type TabBarSettings } from '../theme/structure-themes.js';
+import { type TabBarSettings, TabBarTheme } from '../theme/components/tab-bar.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import { type TabController, TabFollowingState } from './tab-controller.js';
 import { TabStrip } from './tab-strip.js';

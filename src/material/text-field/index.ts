@@ -6,15 +6,7 @@ export {
   UnderlineInputBorder,
   type UnderlineInputBorderProps,
 } from './input-border.js';
-export {
-  type FloatingLabelBehavior,
-  InputDecoration,
-  type InputDecorationProps,
-  InputDecorationThemeData,
-  InputDecorationThemeData as InputDecorationTheme,
-  TextAlignVertical,
-  TextSelectionThemeData,
-} from './input-decoration.js';
+export { InputDecoration, type InputDecorationProps, TextAlignVertical } from './input-decoration.js';
 export { InputDecorator, type InputDecoratorProps } from './input-decorator.js';
 export { SelectableText, type SelectableTextProps } from './selectable-text.js';
 export { AdaptiveTextSelectionToolbar, type AdaptiveTextSelectionToolbarProps } from './selection-toolbar.js';

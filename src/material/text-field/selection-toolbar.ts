@@ -29,9 +29,9 @@ import {
   type Widget,
   Wrap,
 } from '../../index.js';
-import { TextSelectionTheme } from '../theme/structure-theme-widgets.js';
-import { Theme } from '../theme/theme.js';
+import { TextSelectionTheme } from '../theme/components/text-selection.js';
 import type { ThemeData } from '../theme/theme-data.js';
+import { Theme } from '../theme/theme.js';
 import { DISABLED_OPACITY } from './decoration-look.js';
 
 const LABELS = { cut: 'Cut', copy: 'Copy', paste: 'Paste', selectAll: 'Select all', custom: '' };

@@ -66,6 +66,11 @@ export function withoutNulls<T extends object>(props: T): { [K in keyof T]?: Non
   return set as { [K in keyof T]?: NonNullable<T[K]> };
 }
 
+/** A component's props, with those that are left out taken from its theme. */
+export function overTheme<P extends object, T extends object>(props: P, theme: T): P & Omit<T, keyof P> {
+  return { ...theme, ...withoutNulls(props) } as unknown as P & Omit<T, keyof P>;
+}
+
 /** Whether `b` is of the class of `a`, with equal fields. */
 export function sameFields(a: object, b: unknown): boolean {
   if (a === b) return true;

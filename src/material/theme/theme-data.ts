@@ -10,7 +10,7 @@ import {
   Value,
 } from '../../index.js';
 import { baselineScheme, ColorScheme } from './color-scheme.js';
-import { COMPONENT_THEMES } from './component-theme-data.js';
+import { COMPONENT_THEMES } from './components/registry.js';
 import { lerpFields, sameFields, withoutNulls } from './style-data.js';
 import { defaultTextTheme, type TextTheme } from './text-theme.js';
 import { type MaterialTapTargetSize, VisualDensity } from './visual-density.js';

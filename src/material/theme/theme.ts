@@ -1,11 +1,10 @@
 import {
   AnimationController,
-  type BuildContext,
   type Brightness,
+  type BuildContext,
   type ChildProp,
   type Curve,
   IconTheme,
-  InheritedWidget,
   type Maybe,
   State,
   StatefulWidget,
@@ -15,6 +14,7 @@ import {
   type Widget,
 } from '../../index.js';
 import { ThemeData } from './theme-data.js';
+import { ThemeScope } from './theme-scope.js';
 
 /** How long a change of theme takes. */
 export const kThemeAnimationDuration = 200;
@@ -23,14 +23,6 @@ export const kThemeAnimationDuration = 200;
 export interface ThemeProps extends ChildProp {
   /** The theme of the widgets below. */
   data: ThemeData;
-}
-
-class ThemeScope extends InheritedWidget<ThemeProps> {
-  static override readonly constEqual = true;
-
-  updateShouldNotify(old: ThemeScope): boolean {
-    return !this.props.data.equals(old.props.data);
-  }
 }
 
 const FALLBACK = /* @__PURE__ */ new ThemeData();

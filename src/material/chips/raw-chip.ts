@@ -34,15 +34,14 @@ import {
   type WidgetStates,
 } from '../../index.js';
 import { checkGlyph, closeGlyph } from '../icons/glyphs.js';
+import { InkSurface } from '../ink/ink-surface.js';
 import { Gliding } from '../support/glide.js';
 import { DISABLED_CONTENT, DISABLED_FILL, resolveColor, resolveFirst, stateLayer } from '../support/states.js';
 import { tapTarget } from '../support/tap-target.js';
-import { InkSurface } from '../surfaces/ink-surface.js';
 import { Material } from '../surfaces/material.js';
 import { withTooltip } from '../surfaces/tooltip.js';
-import type { ChipSettings, SelectableChipSettings } from '../theme/component-settings.js';
-import { ChipTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { type ChipSettings, ChipTheme, type SelectableChipSettings } from '../theme/components/chip.js';
+import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
 import type { MaterialTapTargetSize, VisualDensity } from '../theme/visual-density.js';
 
@@ -100,7 +99,7 @@ export class RawChip extends StatelessWidget<RawChipProps> {
   static override readonly constEqual = true;
 
   build(context: BuildContext): Widget {
-    const set = { ...ChipTheme.of(context), ...withoutNulls(this.props) } as RawChipProps;
+    const set = overTheme(this.props, ChipTheme.of(context)) as RawChipProps;
     const { onPressed, onSelected, selected } = set;
     const isEnabled = set.isEnabled ?? true;
     const onTap = onSelected ? () => onSelected(!selected) : onPressed;

@@ -1,6 +1,6 @@
 import { Icon, type KeyProp, StatelessWidget, type Widget } from '../../index.js';
 import { cancelGlyph } from '../icons/glyphs.js';
-import type { PressableChipSettings } from '../theme/component-settings.js';
+import type { PressableChipSettings } from '../theme/components/chip.js';
 import {
   type ChipAttributes,
   type DeletableChipAttributes,

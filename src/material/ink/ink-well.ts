@@ -16,7 +16,7 @@ import {
   WidgetStateProperty,
 } from '../../index.js';
 import type { ByState } from '../theme/button-style.js';
-import type { InkSettings } from '../theme/component-settings.js';
+import type { InkSettings } from '../theme/components/shared-settings.js';
 import type { ThemeData } from '../theme/theme-data.js';
 import { Theme } from '../theme/theme.js';
 import { InkSurface } from './ink-surface.js';

@@ -26,16 +26,16 @@ import {
   WidgetStateColor,
   type WidgetStatesController,
 } from '../../index.js';
+import { InkSurface } from '../ink/ink-surface.js';
+import { inkColors } from '../ink/ink-well.js';
 import { Arranged } from '../support/arranged.js';
 import { resolveColor } from '../support/states.js';
-import type { InkSettings, ListTileSettings } from '../theme/component-settings.js';
-import { ListTileTheme } from '../theme/component-themes.js';
-import { withoutNulls } from '../theme/style-data.js';
+import { Divider } from '../surfaces/divider.js';
+import { type ListTileSettings, ListTileTheme } from '../theme/components/list-tile.js';
+import type { InkSettings } from '../theme/components/shared-settings.js';
+import { overTheme } from '../theme/style-data.js';
 import type { ThemeData } from '../theme/theme-data.js';
 import { Theme } from '../theme/theme.js';
-import { Divider } from './divider.js';
-import { InkSurface } from './ink-surface.js';
-import { inkColors } from './ink-well.js';
 import { TileLayout } from './list-tile-layout.js';
 
 /** The props of `ListTile`. */
@@ -88,7 +88,7 @@ export class ListTile extends StatelessWidget<ListTileProps> {
 
   build(context: BuildContext): Widget {
     const theme = Theme.of(context);
-    const set: ListTileProps = { ...ListTileTheme.of(context), ...withoutNulls(this.props) };
+    const set: ListTileProps = overTheme(this.props, ListTileTheme.of(context));
     const { selected, shape } = set;
     const enabled = set.enabled ?? true;
     const color = selected ? set.selectedTileColor : set.tileColor;

@@ -15,8 +15,8 @@ import {
   StatelessWidget,
   type Widget,
 } from '../../index.js';
+import { RenderSheet } from '../surfaces/material.js';
 import { RenderInk } from './ink-surface.js';
-import { RenderSheet } from './material.js';
 
 /** The props of `Ink`. */
 export interface InkProps extends ChildProp {

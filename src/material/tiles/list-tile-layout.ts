@@ -1,6 +1,6 @@
 import { BoxConstraints, type RenderBox, Size } from '../../index.js';
 import { Arrangement, type LayoutPass } from '../support/arranged.js';
-import type { ListTileTitleAlignment } from '../theme/component-settings.js';
+import type { ListTileTitleAlignment } from '../theme/components/list-tile.js';
 import type { VisualDensity } from '../theme/visual-density.js';
 
 /** The parts that a tile has beside its title, and its measures. */

@@ -11,6 +11,7 @@ import {
   Offset,
   Paint,
   type PaintingContext,
+  type PerState,
   PointerDownEvent,
   type PointerEvent,
   Rect,
@@ -26,11 +27,10 @@ import {
   type Widget,
   type WidgetState,
   WidgetStatesController,
-  type PerState,
 } from '../../index.js';
 import { Glide } from '../support/glide.js';
+import { clipToShape, fillShape } from '../support/outline.js';
 import { resolveColor } from '../support/states.js';
-import { clipToShape, fillShape } from './outline.js';
 
 /** The props of `InkSurface`. */
 export interface InkSurfaceProps extends ChildProp {
