@@ -73,7 +73,7 @@ export class GestureBinding {
     });
   }
 
-  /** @internal Cancels every press, as a navigator does when the route changes. */
+  /** @internal Cancels every press, as when a game takes the pointers over. */
   cancelActivePointers(): void {
     for (const pointer of this.presses.keys()) this.cancelPointer(pointer);
   }

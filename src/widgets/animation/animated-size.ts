@@ -2,13 +2,15 @@ import { AnimationController } from '../../animation/animation-controller.js';
 import { Curves } from '../../animation/curves.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { ChildProp } from '../../framework/proxy.js';
+import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
 import { State } from '../../framework/state.js';
 import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
-import { Alignment, type AlignmentGeometry } from '../../painting/alignment.js';
+import type { AlignmentGeometry } from '../../painting/alignment.js';
 import type { Clip, Maybe } from '../../painting/basic-types.js';
 import { RenderAnimatedSize } from '../../rendering/effects/animated-size.js';
-import { alignmentAt, EffectWidget } from '../effects/effect-widget.js';
+import { resolvedAlignment } from '../layout/checked-props.js';
+import { configured } from '../layout/configured.js';
 import type { ImplicitAnimationProps } from './implicit-animation.js';
 import { notifyEnd } from './on-end.js';
 
@@ -50,16 +52,18 @@ class AnimatedSizeState extends State<AnimatedSize> {
   }
 }
 
-class SizeAnimator extends EffectWidget<Omit<AnimatedSizeProps, 'duration'> & { controller: AnimationController }> {
+class SizeAnimator extends SingleChildRenderObjectWidget<
+  Omit<AnimatedSizeProps, 'duration'> & { controller: AnimationController }
+> {
   static override readonly constEqual = true;
 
-  protected createBox(): RenderAnimatedSize {
-    return new RenderAnimatedSize(this.props.controller);
+  createRenderObject(context: BuildContext): RenderAnimatedSize {
+    return configured(this, context, new RenderAnimatedSize(this.props.controller));
   }
 
   override updateRenderObject(context: BuildContext, box: RenderAnimatedSize): void {
     const { curve, alignment, clipBehavior } = this.props;
     box.curve = curve ?? Curves.linear;
-    box.setPlacement(alignmentAt(context, alignment ?? Alignment.center), clipBehavior !== 'none');
+    box.setPlacement(resolvedAlignment(context, alignment), clipBehavior !== 'none');
   }
 }

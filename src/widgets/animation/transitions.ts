@@ -1,6 +1,7 @@
 import type { Animation } from '../../animation/animation.js';
 import type { BuildContext } from '../../framework/build-context.js';
-import { Alignment, type AlignmentGeometry } from '../../painting/alignment.js';
+import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
+import type { AlignmentGeometry } from '../../painting/alignment.js';
 import type { Maybe, TextDirection } from '../../painting/basic-types.js';
 import { Matrix4 } from '../../painting/matrix4.js';
 import { Offset } from '../../painting/offset.js';
@@ -8,15 +9,16 @@ import { RenderOpacity } from '../../rendering/effects/opacity.js';
 import { PlaneTransform } from '../../rendering/effects/plane-transform.js';
 import { RenderFractionalTranslation, RenderTransform } from '../../rendering/effects/transform.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { alignmentAt, EffectWidget } from '../effects/effect-widget.js';
+import { resolvedAlignment } from '../layout/checked-props.js';
+import { configured } from '../layout/configured.js';
 
 /** Fades its child as one picture, following `opacity`. No frame of it needs a build or a layout. */
-export class FadeTransition extends EffectWidget<{ opacity: Animation<number> }> {
+export class FadeTransition extends SingleChildRenderObjectWidget<{ opacity: Animation<number> }> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderOpacity();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderOpacity());
   }
 
   /** @internal */
@@ -37,12 +39,12 @@ export interface SlideTransitionProps {
 }
 
 /** Moves its child, following `position`. No frame of it needs a build or a layout. */
-export class SlideTransition extends EffectWidget<SlideTransitionProps> {
+export class SlideTransition extends SingleChildRenderObjectWidget<SlideTransitionProps> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderFractionalTranslation();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderFractionalTranslation());
   }
 
   /** @internal */
@@ -60,7 +62,7 @@ export interface PivotProp {
 }
 
 /** A transition that makes a matrix from a number. */
-abstract class PivotTransition<P extends object> extends EffectWidget<P & PivotProp> {
+abstract class PivotTransition<P extends object> extends SingleChildRenderObjectWidget<P & PivotProp> {
   /** What it follows. */
   abstract get animation(): Animation<number>;
 
@@ -68,14 +70,14 @@ abstract class PivotTransition<P extends object> extends EffectWidget<P & PivotP
   protected abstract matrixAt(value: number): Matrix4;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderTransform();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderTransform());
   }
 
   /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderTransform): void {
     const { animation } = this;
-    box.setPivot(alignmentAt(context, this.props.alignment ?? Alignment.center), Offset.zero);
+    box.setPivot(resolvedAlignment(context, this.props.alignment), Offset.zero);
     box.follow(animation, () => box.setTransform(this.matrixAt(animation.value)));
   }
 }

@@ -106,7 +106,7 @@ export class DragAvatar implements Drag, Cargo {
   private finish(receiver: DropZone | null, velocity: Velocity): void {
     const wasAccepted = receiver?.drop(this) ?? false;
     for (const zone of this.entered) if (zone !== receiver) zone.leave(this);
-    if (this.options.overlay.mounted) this.entry.remove();
+    this.entry.dispose();
     this.options.onEnd({ wasAccepted, velocity, offset: this.offset });
   }
 }

@@ -1,6 +1,7 @@
 import type { BuildContext } from '../../framework/build-context.js';
 import { StatelessWidget } from '../../framework/component.js';
 import type { ChildProp } from '../../framework/proxy.js';
+import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
 import type { KeyProp, Widget } from '../../framework/widget.js';
 import type { Clip, Maybe } from '../../painting/basic-types.js';
 import { BorderRadius, type BorderRadiusGeometry } from '../../painting/border-radius.js';
@@ -12,7 +13,7 @@ import { RenderClipOval, RenderClipPath, RenderClipRect, RenderClipRRect } from 
 import { type CustomClipper, ShapeBorderClipper } from '../../rendering/effects/custom-clipper.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { Directionality } from '../ambient/directionality.js';
-import { EffectWidget } from './effect-widget.js';
+import { configured } from '../layout/configured.js';
 
 /** What the clip widgets take. */
 export interface ClipProps<T> {
@@ -29,12 +30,12 @@ export interface ClipRRectProps extends ClipProps<RRect> {
 }
 
 /** Cuts its child to a rectangle. */
-export class ClipRect extends EffectWidget<ClipProps<Rect>> {
+export class ClipRect extends SingleChildRenderObjectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderClipRect();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderClipRect());
   }
 
   /** @internal */
@@ -44,12 +45,12 @@ export class ClipRect extends EffectWidget<ClipProps<Rect>> {
 }
 
 /** Cuts its child to a rectangle with round corners. It costs no draw call of its own. */
-export class ClipRRect extends EffectWidget<ClipRRectProps> {
+export class ClipRRect extends SingleChildRenderObjectWidget<ClipRRectProps> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderClipRRect();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderClipRRect());
   }
 
   /** @internal */
@@ -61,12 +62,12 @@ export class ClipRRect extends EffectWidget<ClipRRectProps> {
 }
 
 /** Cuts its child to the oval that fills its box, or the clipper's rectangle. */
-export class ClipOval extends EffectWidget<ClipProps<Rect>> {
+export class ClipOval extends SingleChildRenderObjectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderClipOval();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderClipOval());
   }
 
   /** @internal */
@@ -76,7 +77,7 @@ export class ClipOval extends EffectWidget<ClipProps<Rect>> {
 }
 
 /** Cuts its child to a path. Each new outline is drawn into a mask, so `ClipRRect` is cheaper to animate. */
-export class ClipPath extends EffectWidget<ClipProps<Path>> {
+export class ClipPath extends SingleChildRenderObjectWidget<ClipProps<Path>> {
   static override readonly constEqual = true;
 
   /** Cuts its child to the outline of `shape`. */
@@ -90,8 +91,8 @@ export class ClipPath extends EffectWidget<ClipProps<Path>> {
   }
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderClipPath();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderClipPath());
   }
 
   /** @internal */

@@ -1,9 +1,10 @@
 import { DEV } from '../../foundation/dev.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import type { BuildContext } from '../../framework/build-context.js';
+import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
 import { RenderOpacity } from '../../rendering/effects/opacity.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { EffectWidget } from './effect-widget.js';
+import { configured } from '../layout/configured.js';
 
 /** The props of `Opacity`. */
 export interface OpacityProps {
@@ -12,12 +13,12 @@ export interface OpacityProps {
 }
 
 /** Fades its child as one picture, so that its parts do not show through each other. */
-export class Opacity extends EffectWidget<OpacityProps> {
+export class Opacity extends SingleChildRenderObjectWidget<OpacityProps> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderOpacity();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderOpacity());
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { DEV } from '../../foundation/dev.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { ChildProp } from '../../framework/proxy.js';
+import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
 import type { KeyProp } from '../../framework/widget.js';
 import { Alignment, type AlignmentGeometry } from '../../painting/alignment.js';
 import type { Maybe } from '../../painting/basic-types.js';
@@ -11,7 +12,8 @@ import { PlaneTransform } from '../../rendering/effects/plane-transform.js';
 import { RenderRotatedBox } from '../../rendering/effects/rotated-box.js';
 import { RenderFractionalTranslation, RenderTransform } from '../../rendering/effects/transform.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { alignmentAt, EffectWidget } from './effect-widget.js';
+import { resolvedAlignment } from '../layout/checked-props.js';
+import { configured } from '../layout/configured.js';
 
 /** What all of `Transform`'s constructors take. */
 export interface TransformOptions extends KeyProp, ChildProp {
@@ -45,7 +47,7 @@ function aboutCentre(transform: PlaneTransform, options: TransformOptions): Tran
 }
 
 /** Moves, turns or scales its child after layout. Changing only the transform lays out and paints nothing beneath it. */
-export class Transform extends EffectWidget<TransformProps> {
+export class Transform extends SingleChildRenderObjectWidget<TransformProps> {
   static override readonly constEqual = true;
 
   /** Moves its child by `offset`. */
@@ -81,15 +83,15 @@ export class Transform extends EffectWidget<TransformProps> {
   }
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderTransform();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderTransform());
   }
 
   /** @internal */
   override updateRenderObject(context: BuildContext, box: RenderTransform): void {
     const { transform, alignment, origin, transformHitTests } = this.props;
     box.setTransform(transform instanceof PlaneTransform ? transform.toMatrix4() : transform);
-    box.setPivot(alignmentAt(context, alignment ?? Alignment.topLeft), origin ?? Offset.zero);
+    box.setPivot(resolvedAlignment(context, alignment ?? Alignment.topLeft), origin ?? Offset.zero);
     box.transformHitTests = transformHitTests ?? true;
   }
 }
@@ -103,12 +105,12 @@ export interface FractionalTranslationProps {
 }
 
 /** Moves its child, after layout, by a fraction of its own size. */
-export class FractionalTranslation extends EffectWidget<FractionalTranslationProps> {
+export class FractionalTranslation extends SingleChildRenderObjectWidget<FractionalTranslationProps> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderFractionalTranslation();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderFractionalTranslation());
   }
 
   /** @internal */
@@ -119,12 +121,12 @@ export class FractionalTranslation extends EffectWidget<FractionalTranslationPro
 }
 
 /** Turns its child clockwise by whole quarter turns. Unlike `Transform.rotate`, it does so before layout. */
-export class RotatedBox extends EffectWidget<{ quarterTurns: number }> {
+export class RotatedBox extends SingleChildRenderObjectWidget<{ quarterTurns: number }> {
   static override readonly constEqual = true;
 
   /** @internal */
-  protected createBox(): RenderShiftedBox {
-    return new RenderRotatedBox();
+  createRenderObject(context: BuildContext): RenderShiftedBox {
+    return configured(this, context, new RenderRotatedBox());
   }
 
   /** @internal */

@@ -10,11 +10,11 @@ import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
+import { isWithin } from '../ancestry.js';
 import { markSemanticsChanged } from '../semantics/sources.js';
 import { FocusManager } from './focus-manager.js';
 import { FocusNode, type FocusNodeOptions, FocusScopeNode } from './focus-node.js';
-import type { KeyEvent } from './key-events.js';
-import { focusAndReveal, type FocusTraversalPolicy } from './traversal-policy.js';
+import { focusAndReveal } from './traversal-policy.js';
 
 /** What `Focus` and `FocusScope` share. A setting that is given is copied to the node whenever it changes. */
 export interface FocusHostProps extends FocusNodeOptions {
@@ -52,7 +52,8 @@ export interface FocusLookupOptions {
   createDependency?: boolean;
 }
 
-function nearestNode(context: BuildContext, createDependency: boolean): FocusNode | null {
+/** The node of the nearest `Focus` or `FocusScope` above `context`. */
+export function nearestNode(context: BuildContext, createDependency: boolean): FocusNode | null {
   const marker = createDependency
     ? context.dependOnInheritedWidgetOfExactType(FocusMarker)
     : context.getInheritedWidgetOfExactType(FocusMarker);
@@ -156,7 +157,7 @@ class FocusState<W extends Focus | FocusScope> extends State<W> {
       node.removeListener(this.handleChange);
       this.takeNode();
       // The widgets below may be skipped, so their nodes are brought along here.
-      for (const child of children) if (this.isAbove(child)) this.node.adopt(child);
+      for (const child of children) if (isWithin(child.context, this.context)) this.node.adopt(child);
       // A sibling may take the old node over in this frame, as when unkeyed rows shift, and then it keeps the focus.
       const { context } = this;
       WidgetsBinding.of(context).addPostFrameCallback(() => {
@@ -188,12 +189,6 @@ class FocusState<W extends Focus | FocusScope> extends State<W> {
     const isStop = node.own.canRequestFocus && (!node.own.skipTraversal || node.hasPrimaryFocus);
     if (!isStop || node instanceof FocusScopeNode || this.widget.props.includeSemantics === false) return null;
     return { focusable: true, focused: node.hasPrimaryFocus, onFocus: () => focusAndReveal(node) };
-  }
-
-  private isAbove({ context }: FocusNode): boolean {
-    let found = false;
-    context?.visitAncestorElements((element) => !(found = element === this.context));
-    return found;
   }
 
   private takeNode(): void {
@@ -259,61 +254,3 @@ export class ExcludeFocusTraversal extends StatelessWidget<{ excluding?: Maybe<b
 
 /** The settings of a `Focus` that is only there for its descendants. */
 export const NO_STOP = { canRequestFocus: false, skipTraversal: true } as const;
-
-/** The props of `FocusTraversalGroup`. */
-export interface FocusTraversalGroupProps extends Pick<
-  FocusHostProps,
-  'child' | 'descendantsAreFocusable' | 'descendantsAreTraversable'
-> {
-  /** The order within the group; by default reading order. */
-  policy?: Maybe<FocusTraversalPolicy>;
-}
-
-/** Makes Tab visit all the controls below it, in the order of `policy`, before it goes on. */
-export class FocusTraversalGroup extends StatefulWidget<FocusTraversalGroupProps> {
-  static override readonly constEqual = true;
-
-  /** The policy that applies at `context`. */
-  static of(context: BuildContext): FocusTraversalPolicy {
-    return nearestNode(context, true)?.traversalPolicy ?? FocusManager.of(context).defaultPolicy;
-  }
-
-  createState(): State<FocusTraversalGroup> {
-    return new FocusTraversalGroupState();
-  }
-}
-
-class FocusTraversalGroupState extends State<FocusTraversalGroup> {
-  private readonly node = new FocusNode({ ...NO_STOP, debugLabel: 'group' });
-
-  override dispose(): void {
-    this.node.dispose();
-  }
-
-  build(context: BuildContext): Widget {
-    const { policy, descendantsAreFocusable, descendantsAreTraversable, child } = this.widget.props;
-    this.node.groupPolicy = policy ?? FocusManager.of(context).defaultPolicy;
-    return new Focus({ focusNode: this.node, descendantsAreFocusable, descendantsAreTraversable, child });
-  }
-}
-
-/** The props of `KeyboardListener`. */
-export interface KeyboardListenerProps extends Pick<FocusProps, 'child' | 'focusNode' | 'autofocus'> {
-  /** Told of each key event. */
-  onKeyEvent?: Maybe<ValueChanged<KeyEvent>>;
-}
-
-/** Hears the keys pressed while it has the focus, and uses none up. To keep a key from the page, use `Focus`. */
-export class KeyboardListener extends StatelessWidget<KeyboardListenerProps> {
-  static override readonly constEqual = true;
-
-  build(): Widget {
-    const { focusNode, autofocus, onKeyEvent, child } = this.props;
-    return new Focus({
-      focusNode,
-      autofocus,
-      onKeyEvent: (_, event) => void callHandler(() => onKeyEvent?.(event)),
-      child,
-    });
-  }
-}

@@ -36,11 +36,9 @@ export {
   type FocusProps,
   FocusScope,
   type FocusScopeProps,
-  FocusTraversalGroup,
-  type FocusTraversalGroupProps,
-  KeyboardListener,
-  type KeyboardListenerProps,
 } from './focus.js';
+export { FocusTraversalGroup, type FocusTraversalGroupProps } from './traversal-group.js';
+export { KeyboardListener, type KeyboardListenerProps } from './keyboard-listener.js';
 export { type FocusHighlightMode, type FocusHighlightStrategy, FocusManager } from './focus-manager.js';
 export {
   FocusNode,

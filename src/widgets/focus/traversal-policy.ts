@@ -129,7 +129,7 @@ function firstControl(order: FocusNode[], forward: boolean): FocusNode | undefin
 }
 
 /** Every control that traversal can reach in `scope` and the scopes inside it, in Tab order. */
-export function controlsIn(scope: FocusScopeNode): FocusNode[] {
+function controlsIn(scope: FocusScopeNode): FocusNode[] {
   return membersInOrder(scope, null).flatMap((node) => (node instanceof FocusScopeNode ? controlsIn(node) : node));
 }
 

@@ -3,26 +3,16 @@ import { StatelessWidget } from '../../framework/component.js';
 import type { ChildProp } from '../../framework/proxy.js';
 import type { Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
-import { EdgeInsets } from '../../painting/edge-insets.js';
 import type { Size } from '../../painting/size.js';
 import { MediaQuery } from '../ambient/media-query.js';
 import type { Orientation } from '../ambient/media-query-data.js';
+import { keepClear, type SafeSides } from '../ambient/safe-sides.js';
 import { LayoutBuilder } from '../basic/layout-builder.js';
 import { Padding } from './padding.js';
 import { SizedBox } from './sized-box.js';
 
 /** The props of `SafeArea`. */
-export interface SafeAreaProps extends ChildProp {
-  /** Whether to avoid what covers the left; `true` by default. */
-  left?: Maybe<boolean>;
-  /** Whether to avoid what covers the top; `true` by default. */
-  top?: Maybe<boolean>;
-  /** Whether to avoid what covers the right; `true` by default. */
-  right?: Maybe<boolean>;
-  /** Whether to avoid what covers the bottom; `true` by default. */
-  bottom?: Maybe<boolean>;
-  /** The least padding on each side. */
-  minimum?: Maybe<EdgeInsets>;
+export interface SafeAreaProps extends SafeSides, ChildProp {
   /** Keeps the bottom padding while a keyboard covers it, so that the content does not jump. */
   maintainBottomViewPadding?: Maybe<boolean>;
 }
@@ -35,23 +25,9 @@ export class SafeArea extends StatelessWidget<SafeAreaProps> {
     const { props } = this;
     const { padding, viewPadding } = MediaQuery.of(context);
     const covered = props.maintainBottomViewPadding ? padding.copyWith({ bottom: viewPadding.bottom }) : padding;
-    const avoids = (side: Side): boolean => props[side] ?? true;
-    const inset = (side: Side): number => Math.max(avoids(side) ? covered[side] : 0, props.minimum?.[side] ?? 0);
-    return new Padding({
-      padding: EdgeInsets.fromLTRB(inset('left'), inset('top'), inset('right'), inset('bottom')),
-      child: MediaQuery.removePadding({
-        context,
-        removeLeft: avoids('left'),
-        removeTop: avoids('top'),
-        removeRight: avoids('right'),
-        removeBottom: avoids('bottom'),
-        child: props.child,
-      }),
-    });
+    return new Padding(keepClear(context, covered, props, props.child));
   }
 }
-
-type Side = 'left' | 'top' | 'right' | 'bottom';
 
 /** Builds a widget for an orientation. */
 export type OrientationWidgetBuilder = (context: BuildContext, orientation: Orientation) => Widget;

@@ -110,7 +110,7 @@ export class HeroFlight {
     const arrived = this.progress.isCompleted;
     this.progress.parent = null;
     this.eased.dispose();
-    this.entry.detach();
+    this.entry.dispose();
     // The hero that was left behind stays empty under a route that may be see-through.
     const { from, to } = this.plan;
     if (!arrived || !to.route.isActive) from.hero.land();

@@ -8,6 +8,7 @@ import { State } from '../../framework/state.js';
 import { StatefulWidget } from '../../framework/stateful.js';
 import type { KeyProp, Widget } from '../../framework/widget.js';
 import type { Clip, Maybe } from '../../painting/basic-types.js';
+import { isWithin } from '../ancestry.js';
 import { OverlayEntry, OverlayEntryView } from './overlay-entry.js';
 import { Theatre } from './theatre.js';
 
@@ -126,16 +127,10 @@ export class OverlayState extends State<Overlay> {
   entriesChanged(): void {
     const binding = WidgetsBinding.of(this.context);
     const rebuild = (): void => (this.mounted ? this.setState() : undefined);
-    if (binding.schedulerPhase === 'persistentCallbacks' && !this.isDrivenFromAbove)
+    // An ancestor that is building may mark this overlay, and wants it right in this frame.
+    if (binding.schedulerPhase === 'persistentCallbacks' && !isWithin(this.context, current.building))
       binding.addPostFrameCallback(rebuild);
     else rebuild();
-  }
-
-  /** Whether an ancestor is building, which may mark this overlay, and wants it right in this frame. */
-  private get isDrivenFromAbove(): boolean {
-    let found = current.building === this.context;
-    if (!found) this.context.visitAncestorElements((element) => !(found = element === current.building));
-    return found;
   }
 
   private show(entries: OverlayEntry[]): void {

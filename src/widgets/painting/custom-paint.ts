@@ -5,6 +5,7 @@ import { Size } from '../../painting/size.js';
 import { RenderCustomPaint } from '../../rendering/painting/custom-paint.js';
 import type { CustomPainter } from '../../rendering/painting/custom-painter.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
+import { configured } from '../layout/configured.js';
 
 /** The props of a `CustomPaint`. */
 export interface CustomPaintProps {
@@ -21,9 +22,7 @@ export class CustomPaint extends SingleChildRenderObjectWidget<CustomPaintProps>
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderShiftedBox {
-    const renderObject = new RenderCustomPaint();
-    this.updateRenderObject(context, renderObject);
-    return renderObject;
+    return configured(this, context, new RenderCustomPaint());
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { configured } from '../layout/configured.js';
 import type { Filter } from 'pixi.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import { listEquals } from '../../foundation/value.js';
@@ -46,9 +47,7 @@ class RawFiltered extends SingleChildRenderObjectWidget<{ filters: readonly Filt
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderFiltered {
-    const box = new RenderFiltered();
-    this.updateRenderObject(context, box);
-    return box;
+    return configured(this, context, new RenderFiltered());
   }
 
   override updateRenderObject(_context: BuildContext, box: RenderFiltered): void {

@@ -1,3 +1,4 @@
+import { configured } from '../layout/configured.js';
 import type { Container } from 'pixi.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import type { BuildContext } from '../../framework/build-context.js';
@@ -46,9 +47,7 @@ class RawPixiView extends LeafRenderObjectWidget<PixiViewProps> {
   static override readonly constEqual = true;
 
   createRenderObject(context: BuildContext): RenderPixiView {
-    const view = new RenderPixiView();
-    this.updateRenderObject(context, view);
-    return view;
+    return configured(this, context, new RenderPixiView());
   }
 
   override updateRenderObject(_context: BuildContext, view: RenderPixiView): void {

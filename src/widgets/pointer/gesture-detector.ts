@@ -128,7 +128,7 @@ const GESTURES = [
 ];
 
 /** Most detectors are never pressed, so the recognisers are made at the first press. */
-export class RenderGestureDetector extends RenderPointerBox<GestureDetectorProps> {
+class RenderGestureDetector extends RenderPointerBox<GestureDetectorProps> {
   private recognizers: RecognizerSet | null = null;
 
   protected get behavior(): HitTestBehavior {

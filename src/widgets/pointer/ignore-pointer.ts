@@ -21,7 +21,7 @@ export class IgnorePointer extends SingleChildRenderObjectWidget<{ ignoring?: Ma
   }
 }
 
-export class RenderIgnorePointer extends RenderProxyBox {
+class RenderIgnorePointer extends RenderProxyBox {
   constructor(public ignoring: boolean) {
     super();
   }
@@ -49,7 +49,7 @@ export class AbsorbPointer extends SingleChildRenderObjectWidget<{ absorbing?: M
   }
 }
 
-export class RenderAbsorbPointer extends RenderProxyBox {
+class RenderAbsorbPointer extends RenderProxyBox {
   constructor(public absorbing: boolean) {
     super();
   }

@@ -48,7 +48,7 @@ export class Listener extends SingleChildRenderObjectWidget<ListenerProps> {
   }
 }
 
-export class RenderListener extends RenderPointerBox<ListenerProps> {
+class RenderListener extends RenderPointerBox<ListenerProps> {
   protected get behavior(): HitTestBehavior {
     return this.props.behavior ?? 'deferToChild';
   }

@@ -46,7 +46,7 @@ export class MouseRegion extends SingleChildRenderObjectWidget<MouseRegionProps>
   }
 }
 
-export class RenderMouseRegion extends RenderPointerBox<MouseRegionProps> implements MouseTrackerAnnotation {
+class RenderMouseRegion extends RenderPointerBox<MouseRegionProps> implements MouseTrackerAnnotation {
   get validForMouseTracker(): boolean {
     return this.attached;
   }

@@ -98,13 +98,15 @@ export {
   type SliverFillRemainingProps,
   SliverPadding,
   type SliverPaddingProps,
-  SliverPersistentHeader,
-  SliverPersistentHeaderDelegate,
-  type SliverPersistentHeaderProps,
   SliverSafeArea,
   type SliverSafeAreaProps,
   SliverToBoxAdapter,
 } from './slivers.js';
+export {
+  SliverPersistentHeader,
+  SliverPersistentHeaderDelegate,
+  type SliverPersistentHeaderProps,
+} from './persistent-header.js';
 export { ShrinkWrappingViewport, Viewport, type ViewportProps } from './viewport.js';
 export type { ScrollbarOrientation } from './render-scrollbar.js';
 export { ScrollAction, type ScrollIncrementType, ScrollIntent } from './scroll-keys.js';

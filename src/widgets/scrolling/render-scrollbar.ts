@@ -3,7 +3,6 @@ import { PointerDownEvent, type PointerEvent, PointerHoverEvent, PointerScrollEv
 import type { HitTestEntry } from '../../gestures/hit-test.js';
 import { SystemMouseCursors } from '../../gestures/mouse-cursor.js';
 import type { MouseTrackerAnnotation } from '../../gestures/mouse-tracker.js';
-import { Curves } from '../../animation/curves.js';
 import { axisDirectionIsReversed } from '../../painting/basic-types.js';
 import type { Color } from '../../painting/color.js';
 import type { EdgeInsets } from '../../painting/edge-insets.js';
@@ -19,7 +18,7 @@ import { RenderProxyBox } from '../../rendering/single-child-box.js';
 import { RectOp } from '../../scene/draw-op.js';
 import { Effect } from '../../scene/effect.js';
 import { RoundedOp } from '../../scene/shapes/rounded-op.js';
-import { offerWheel } from './scroll-input.js';
+import { offerWheel, scrollByStep } from './scroll-input.js';
 import type { ScrollPosition } from './scroll-position.js';
 import type { Listenable } from '../../foundation/listenable.js';
 
@@ -191,10 +190,7 @@ export class RenderScrollbar extends RenderProxyBox {
 
   private turnPage({ position, start }: Thumb, along: number): void {
     const sign = along > start !== axisDirectionIsReversed(position.axisDirection) ? 1 : -1;
-    void position.moveTo(position.pixels + sign * 0.8 * position.viewportDimension, {
-      duration: 100,
-      curve: Curves.easeInOut,
-    });
+    scrollByStep(position, sign, 'page');
   }
 
   private dragTo(along: number): void {

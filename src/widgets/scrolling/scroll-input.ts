@@ -1,3 +1,4 @@
+import { Curves } from '../../animation/curves.js';
 import type { Identity } from '../../foundation/value.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { Element } from '../../framework/element.js';
@@ -62,6 +63,16 @@ class ScrollInputElement extends SingleChildRenderObjectElement<ScrollInput> {
 /** Whether the user may move `position`, and it has room to go by `delta`. */
 export function canScrollBy(position: ScrollPosition, delta: number): boolean {
   return acceptsUser(position) && delta !== 0 && withinRange(position, position.pixels + delta) !== position.pixels;
+}
+
+const LINE = 50;
+const PAGE_SHARE = 0.8;
+const STEP_DURATION = 100;
+
+/** Moves `position` on (1) or back (-1) as a key does, or a click on a scrollbar's track. */
+export function scrollByStep(position: ScrollPosition, sign: number, step: 'line' | 'page'): void {
+  const distance = step === 'line' ? LINE : position.viewportDimension * PAGE_SHARE;
+  void position.moveTo(position.pixels + sign * distance, { duration: STEP_DURATION, curve: Curves.easeInOut });
 }
 
 /** Offers to scroll `position` by a wheel event. At an end it does not, so an outer scroll view or the page gets it. */

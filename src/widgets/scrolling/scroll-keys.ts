@@ -1,8 +1,8 @@
-import { Curves } from '../../animation/curves.js';
 import { WidgetsBinding } from '../../framework/binding.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { Element } from '../../framework/element.js';
 import { type AxisDirection, axisDirectionToAxis, type Maybe } from '../../painting/basic-types.js';
+import { isWithin } from '../ancestry.js';
 import { Action, DirectionalFocusIntent, Intent } from '../focus/action.js';
 import type { ActionMap } from '../focus/actions.js';
 import { DirectionalFocusAction } from '../focus/defaults.js';
@@ -12,16 +12,12 @@ import type { KeyEvent, KeyEventResult } from '../focus/key-events.js';
 import { LogicalKeyboardKey as keys } from '../focus/keyboard-keys.js';
 import { type ShortcutMap, SingleActivator } from '../focus/shortcuts.js';
 import { PrimaryScrollController } from './scroll-controller.js';
-import { canScrollBy } from './scroll-input.js';
+import { canScrollBy, scrollByStep } from './scroll-input.js';
 import type { ScrollPosition } from './scroll-position.js';
 import { positionsAround } from './scrollable-scope.js';
 
 /** How far a key scrolls: 50 pixels, four fifths of the viewport, or all the way. */
 export type ScrollIncrementType = 'line' | 'page' | 'end';
-
-const LINE = 50;
-const PAGE_SHARE = 0.8;
-const KEY_MOTION = { duration: 100, curve: Curves.easeInOut };
 
 /** To scroll the view that has the focus. */
 export class ScrollIntent extends Intent {
@@ -123,18 +119,15 @@ export class KeyScrolling {
     this.lastUsed = position;
     const sign = signOf(intent, position);
     const edge = sign > 0 ? position.maxScrollExtent : position.minScrollExtent;
-    const step = intent.type === 'line' ? LINE : position.viewportDimension * PAGE_SHARE;
     if (intent.type === 'end' && Number.isFinite(edge)) position.jumpToEdge(sign);
-    else void position.moveTo(position.pixels + sign * step, KEY_MOTION);
+    else scrollByStep(position, sign, intent.type === 'line' ? 'line' : 'page');
     return true;
   }
 
   /** A view under a dialog, or on a covered route, takes no keys. */
   private isWithinFocusScope(position: ScrollPosition): boolean {
     const scope = (this.focus.primaryFocus as FocusNode | null)?.nearestScope?.context;
-    let element = position.context.storageContext as Element | null;
-    while (scope && element !== null && element !== scope) element = element.parent;
-    return element !== null;
+    return !scope || isWithin(position.context.storageContext, scope);
   }
 
   private handleUnusedKey(event: KeyEvent): KeyEventResult {

@@ -2,20 +2,17 @@ import type { BuildContext } from '../../framework/build-context.js';
 import { StatelessWidget } from '../../framework/component.js';
 import type { ChildProp } from '../../framework/proxy.js';
 import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
-import { State } from '../../framework/state.js';
-import { StatefulWidget } from '../../framework/stateful.js';
 import type { KeyProp, Widget, WidgetChild } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
-import { EdgeInsets, type EdgeInsetsGeometry } from '../../painting/edge-insets.js';
+import type { EdgeInsetsGeometry } from '../../painting/edge-insets.js';
 import type { RenderObjectWithChild } from '../../rendering/child-list.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { RenderSliverFillRemaining, RenderSliverToBoxAdapter } from '../../rendering/slivers/box-slivers.js';
-import { type HeaderConstraints, RenderSliverPersistentHeader } from '../../rendering/slivers/persistent-header.js';
 import { configure } from '../../rendering/slivers/render-sliver.js';
 import { RenderSliverPadding } from '../../rendering/slivers/sliver-padding.js';
 import { Directionality } from '../ambient/directionality.js';
 import { MediaQuery } from '../ambient/media-query.js';
-import { LayoutBuilder } from '../basic/layout-builder.js';
+import { keepClear, type SafeSides } from '../ambient/safe-sides.js';
 import { configured } from '../layout/configured.js';
 
 /** Makes a sliver of one ordinary widget. */
@@ -55,17 +52,7 @@ export class SliverPadding extends SingleChildRenderObjectWidget<{ padding: Edge
 }
 
 /** The props of `SliverSafeArea`. Each side is avoided unless it is set to `false`. */
-export interface SliverSafeAreaProps {
-  /** Whether to keep clear of what intrudes at the left; `true` by default. */
-  left?: Maybe<boolean>;
-  /** Whether to keep clear of what intrudes at the top; `true` by default. */
-  top?: Maybe<boolean>;
-  /** Whether to keep clear of what intrudes at the right; `true` by default. */
-  right?: Maybe<boolean>;
-  /** Whether to keep clear of what intrudes at the bottom; `true` by default. */
-  bottom?: Maybe<boolean>;
-  /** The least padding to leave. */
-  minimum?: Maybe<EdgeInsets>;
+export interface SliverSafeAreaProps extends SafeSides {
   /** The sliver within. */
   sliver: Widget;
 }
@@ -75,22 +62,8 @@ export class SliverSafeArea extends StatelessWidget<SliverSafeAreaProps> {
   static override readonly constEqual = true;
 
   build(context: BuildContext): Widget {
-    const { props } = this;
-    const covered = MediaQuery.paddingOf(context);
-    const avoids = (side: 'left' | 'top' | 'right' | 'bottom'): boolean => props[side] ?? true;
-    const inset: (side: Parameters<typeof avoids>[0]) => number = (side) =>
-      Math.max(avoids(side) ? covered[side] : 0, props.minimum?.[side] ?? 0);
-    return new SliverPadding({
-      padding: EdgeInsets.fromLTRB(inset('left'), inset('top'), inset('right'), inset('bottom')),
-      sliver: MediaQuery.removePadding({
-        context,
-        removeLeft: avoids('left'),
-        removeTop: avoids('top'),
-        removeRight: avoids('right'),
-        removeBottom: avoids('bottom'),
-        child: props.sliver,
-      }),
-    });
+    const { padding, child } = keepClear(context, MediaQuery.paddingOf(context), this.props, this.props.sliver);
+    return new SliverPadding({ padding, sliver: child });
   }
 }
 
@@ -116,79 +89,5 @@ export class SliverFillRemaining extends SingleChildRenderObjectWidget<SliverFil
       hasScrollBody: hasScrollBody ?? true,
       fillOverscroll: fillOverscroll ?? false,
     });
-  }
-}
-
-/** Builds a `SliverPersistentHeader`, and says how far it can shrink. */
-export abstract class SliverPersistentHeaderDelegate {
-  /** The extent that it shrinks to. */
-  abstract get minExtent(): number;
-  /** Its extent before it shrinks. */
-  abstract get maxExtent(): number;
-  /** Builds it, when it has scrolled by `shrinkOffset`, from 0 to `maxExtent`. */
-  abstract build(context: BuildContext, shrinkOffset: number, overlapsContent: boolean): Widget;
-  /** Whether it has to be built again, now that it replaces `oldDelegate`. */
-  abstract shouldRebuild(oldDelegate: this): boolean;
-}
-
-/** The props of `SliverPersistentHeader`. */
-export interface SliverPersistentHeaderProps {
-  /** Builds the header. */
-  delegate: SliverPersistentHeaderDelegate;
-  /** Whether it stays at the leading edge, at its least extent. */
-  pinned?: Maybe<boolean>;
-  /** Whether it returns as soon as the user scrolls back. */
-  floating?: Maybe<boolean>;
-}
-
-/** A header that shrinks as it reaches the leading edge, and can stay there or return early. */
-export class SliverPersistentHeader extends StatefulWidget<SliverPersistentHeaderProps> {
-  static override readonly constEqual = true;
-
-  createState(): State<SliverPersistentHeader> {
-    return new SliverPersistentHeaderState();
-  }
-}
-
-class SliverPersistentHeaderState extends State<SliverPersistentHeader> {
-  private content: Widget | null = null;
-
-  override didUpdateWidget({ props: { delegate: old } }: SliverPersistentHeader): void {
-    const { delegate } = this.widget.props;
-    if (delegate !== old && (delegate.constructor !== old.constructor || delegate.shouldRebuild(old)))
-      this.content = null;
-  }
-
-  build(): Widget {
-    const { delegate, pinned, floating } = this.widget.props;
-    this.content ??= new LayoutBuilder({
-      builder: (context, constraints) => {
-        const { shrinkOffset, overlapsContent } = constraints as HeaderConstraints;
-        return this.widget.props.delegate.build(context, shrinkOffset, overlapsContent);
-      },
-    });
-    const { minExtent, maxExtent } = delegate;
-    return new HeaderSliver({
-      minExtent,
-      maxExtent,
-      pinned: pinned ?? false,
-      floating: floating ?? false,
-      child: this.content,
-    });
-  }
-}
-
-class HeaderSliver extends SingleChildRenderObjectWidget<
-  Pick<RenderSliverPersistentHeader, 'minExtent' | 'maxExtent' | 'pinned' | 'floating'>
-> {
-  static override readonly constEqual = true;
-
-  createRenderObject(context: BuildContext): RenderObjectWithChild {
-    return configured<RenderObjectWithChild>(this, context, new RenderSliverPersistentHeader());
-  }
-
-  override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
-    const { minExtent, maxExtent, pinned, floating } = this.props;
-    configure(sliver as RenderSliverPersistentHeader, { minExtent, maxExtent, pinned, floating });
   }
 }
