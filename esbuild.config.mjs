@@ -29,6 +29,17 @@ function markClassesPure(code) {
   );
 }
 
+/**
+ * A bundler drops a development check, with its messages and helpers, only if it sees the test of the mode right there.
+ * `DEV` stays in front of that test, as it is false where there is no `process`.
+ */
+function exposeMode(code) {
+  return code.replace(
+    /(?<!^(?:import|export|const) .*)\bDEV\b(?!,?$)/gm,
+    '(DEV && process.env.NODE_ENV !== "production")',
+  );
+}
+
 if (process.argv.includes('--clean')) rmSync(output, { recursive: true, force: true });
 
 const { outputFiles } = await build({
@@ -44,4 +55,4 @@ const { outputFiles } = await build({
   write: false,
 }).catch(() => process.exit(1)); // esbuild has printed the errors.
 
-for (const file of outputFiles) writeAtomically(file.path, markClassesPure(file.text));
+for (const file of outputFiles) writeAtomically(file.path, exposeMode(markClassesPure(file.text)));

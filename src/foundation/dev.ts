@@ -9,5 +9,5 @@ function hasMode(): boolean {
   }
 }
 
-/** Whether development checks run. Read once, because `process.env` is slow in Node; bundlers fold it to a constant. */
+/** Whether development checks run. The build repeats the test of the mode at each use, so that bundlers drop them. */
 export const DEV: boolean = /* @__PURE__ */ hasMode() && process.env.NODE_ENV !== 'production';

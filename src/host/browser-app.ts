@@ -6,11 +6,10 @@ import type { SceneOutput } from '../scene/scene.js';
 import type { FrameStats } from '../scheduler/frame-stats.js';
 import { FocusManager } from '../widgets/focus/focus-manager.js';
 import { Shell } from '../widgets/shell.js';
+import { attachAccessibility } from './accessibility/accessibility.js';
 import type { App, AppOptions } from './app.js';
-import { attachAssistance } from './attach-assistance.js';
 import { BrowserFonts } from './browser-fonts.js';
 import { BrowserGamepads } from './browser-gamepads.js';
-import { BrowserImages } from './browser-images.js';
 import { attachKeyboardInput, type KeyboardInputOptions } from './keyboard-input.js';
 import { UserSettings } from './user-settings.js';
 
@@ -45,7 +44,7 @@ export abstract class BrowserApp implements App {
     this.gamepads = new BrowserGamepads(window, signal);
     this.shell = new Shell({
       clock,
-      platform: { ...platform, fonts, images: new BrowserImages(), gamepads: this.gamepads },
+      platform: { ...platform, fonts, gamepads: this.gamepads },
       output,
       constEqual: options.constEqual ?? true,
       audit: options.audit ?? true,
@@ -106,8 +105,8 @@ export abstract class BrowserApp implements App {
   /** Connects the keyboard, text input and screen readers. */
   protected attachKeys(place: Omit<KeyboardInputOptions, 'focus'>): void {
     const { binding } = this.shell;
-    const { canvas, frame } = place;
+    const page = (binding.platform.page = { canvas: place.canvas, frame: place.frame, signal: this.signal });
     this.onDispose(attachKeyboardInput({ ...place, focus: binding.service(FocusManager) }));
-    attachAssistance({ binding, canvas, frame, awake: this.options.semantics ?? false, signal: this.signal });
+    attachAccessibility({ ...page, binding, awake: this.options.semantics ?? false });
   }
 }

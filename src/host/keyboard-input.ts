@@ -1,3 +1,4 @@
+import { holdsFocus } from '../platform/browser/focus.js';
 import { releaseKeys, sendDomKey, syncModifiers } from '../widgets/focus/dom-keys.js';
 import type { FocusManager } from '../widgets/focus/focus-manager.js';
 import { FocusScopeNode } from '../widgets/focus/focus-node.js';
@@ -20,7 +21,7 @@ export function attachKeyboardInput(options: KeyboardInputOptions): () => void {
   const document = canvas.ownerDocument;
   const window = document.defaultView as Window;
   const isInside = (target: EventTarget | null): boolean => target !== null && frame.contains(target as Node);
-  const hasPageFocus = (): boolean => isInside((frame.getRootNode() as Document | ShadowRoot).activeElement);
+  const hasPageFocus = (): boolean => holdsFocus(frame);
   /** The Tab that the page is acting on. */
   let pageTab: KeyboardEvent | null = null;
   /** Set while the window is in the background; the page's focus then comes back by itself. */

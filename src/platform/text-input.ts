@@ -1,4 +1,5 @@
 import type { Rect } from '../painting/rect.js';
+import type { Attributes } from './browser/attributes.js';
 
 /** The text of a field as an input method sees it. Offsets count UTF-16 code units. */
 export interface EditingState {
@@ -88,4 +89,8 @@ export interface TextInput {
   detach(client: TextInputClient): void;
   readClipboard(): Promise<string | null>;
   writeClipboard(text: string): Promise<void>;
+  /** The native field, while a field of the app is being edited in a page. */
+  readonly activeElement?: HTMLElement | null;
+  /** Gives the native field the name and the state of the app's, for screen readers. */
+  describe?(attributes: Attributes): void;
 }

@@ -1,11 +1,12 @@
 import { callHandler } from '../../foundation/error-reporter.js';
 import type { WidgetsBinding } from '../../framework/binding.js';
+import { holdsFocus, isFocused } from '../../platform/browser/focus.js';
+import type { Page } from '../../platform/platform.js';
 import type { SemanticsOwner } from '../../rendering/semantics/owner.js';
 import type { SemanticsAction } from '../../rendering/semantics/properties.js';
 import { FocusManager } from '../../widgets/focus/focus-manager.js';
 import { FocusScopeNode } from '../../widgets/focus/focus-node.js';
 import { wakeSemantics } from '../../widgets/semantics/sources.js';
-import type { BrowserTextInput } from '../text-input.js';
 import { ariaOf } from './aria.js';
 import { Mirror } from './mirror.js';
 import type { NodeView } from './node-view.js';
@@ -22,17 +23,10 @@ const ARROW_ACTIONS: Record<string, SemanticsAction | undefined> = {
   ArrowLeft: 'decrease',
 };
 
-export interface AccessibilityOptions {
+export interface AccessibilityOptions extends Page {
   binding: WidgetsBinding;
-  /** The app's stop in the page's Tab order. */
-  canvas: HTMLElement;
-  /** The positioned element that the mirror fills. Its top left corner is the origin of the app. */
-  frame: HTMLElement;
-  textInput: BrowserTextInput;
   /** Whether to start awake. */
   awake: boolean;
-  /** Ends it. */
-  signal: AbortSignal;
 }
 
 /**
@@ -131,16 +125,17 @@ class Accessibility {
 
   /** Puts the page's focus on the element of what has the app's. */
   private showFocus(): void {
-    const { canvas, frame, textInput } = this.options;
+    const { binding, canvas, frame } = this.options;
+    const { textInput } = binding.platform;
     const { primaryFocus } = this.focus;
     const context = primaryFocus instanceof FocusScopeNode ? null : primaryFocus?.context;
     const view = context ? this.mirror.viewShowing(this.owner.nodeOf(context)) : null;
-    const field = textInput.activeElement;
+    const field = textInput?.activeElement;
     const edited = field && view?.node.properties.textField ? view : null;
     if (this.edited !== edited) this.edited?.write();
     this.edited = edited;
     if (field) {
-      if (edited) textInput.describe(ariaOf(edited.node).attributes);
+      if (edited) textInput?.describe?.(ariaOf(edited.node).attributes);
       edited?.write(field.id);
     } else if (holdsFocus(frame)) {
       // With no control focused, the route takes the focus, so that its name is read out.
@@ -198,12 +193,4 @@ class Accessibility {
     view.resetScroll();
     this.options.binding.scheduler.errors.run(() => view.node.properties.onScrollBy?.(dx, dy));
   };
-}
-
-function isFocused(element: HTMLElement): boolean {
-  return (element.getRootNode() as Document | ShadowRoot).activeElement === element;
-}
-
-function holdsFocus(element: HTMLElement): boolean {
-  return element.contains((element.getRootNode() as Partial<Document>).activeElement ?? null);
 }

@@ -1,9 +1,7 @@
+import type { Attributes } from '../../platform/browser/attributes.js';
 import { isControl } from '../../rendering/semantics/merge.js';
 import type { SemanticsNode } from '../../rendering/semantics/node.js';
 import type { SemanticsProperties, SemanticsRole } from '../../rendering/semantics/properties.js';
-
-/** Attribute values by name. Those that are `undefined` are not written. */
-export type Attributes = Record<string, string | undefined>;
 
 /** How a node is written into the page. */
 export interface Aria {
@@ -120,14 +118,4 @@ function flag(isSet: boolean | null | undefined): string | undefined {
 
 function state(value: boolean | null | undefined): string | undefined {
   return value == null ? undefined : String(value);
-}
-
-/** Writes to `element` those of `next` that differ from `written`. */
-export function writeAttributes(element: Element, written: Attributes, next: Attributes): void {
-  for (const name of Object.keys({ ...written, ...next })) {
-    const value = next[name];
-    if (value === written[name]) continue;
-    if (value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, value);
-  }
 }

@@ -1,7 +1,8 @@
+import { type Attributes, writeAttributes } from '../../platform/browser/attributes.js';
 import type { SemanticsNode } from '../../rendering/semantics/node.js';
 import type { InlineLink } from '../../rendering/semantics/properties.js';
 import type { Affine } from '../../scene/affine.js';
-import { ariaOf, type Attributes, writeAttributes } from './aria.js';
+import { ariaOf } from './aria.js';
 
 /** How far a screen reader can scroll a list's element either way, before the app takes the scroll over. */
 const SCROLL_ROOM = 2000;

@@ -1,5 +1,6 @@
 import { WidgetsBinding } from '../../framework/binding.js';
 import type { BuildContext } from '../../framework/build-context.js';
+import { textInputOf } from '../../platform/browser/text-input.js';
 
 /** What is on the clipboard. */
 export class ClipboardData {
@@ -26,12 +27,12 @@ export class Clipboard {
 
   /** Puts text on the clipboard. */
   async setData({ text }: ClipboardData): Promise<void> {
-    await this.binding.platform.textInput?.writeClipboard(text);
+    await textInputOf(this.binding)?.writeClipboard(text);
   }
 
   /** The text on the clipboard; `null` if there is none, or if it may not be read. */
   async getData(_format: typeof Clipboard.kTextPlain = Clipboard.kTextPlain): Promise<ClipboardData | null> {
-    const text = await this.binding.platform.textInput?.readClipboard();
+    const text = await textInputOf(this.binding)?.readClipboard();
     return text == null ? null : new ClipboardData({ text });
   }
 }

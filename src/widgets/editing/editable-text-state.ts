@@ -9,6 +9,7 @@ import type { TextDirection } from '../../painting/basic-types.js';
 import { EdgeInsets } from '../../painting/edge-insets.js';
 import type { Offset } from '../../painting/offset.js';
 import { type TextPosition, type TextRange, TextSelection } from '../../painting/text/text-range.js';
+import { textInputOf } from '../../platform/browser/text-input.js';
 import type { EditingState, TextInput, TextInputAction, TextInputConfiguration } from '../../platform/text-input.js';
 import type { EditableSettings, RenderEditable } from '../../rendering/editing/render-editable.js';
 import type { SemanticsAnnotation } from '../../rendering/semantics/properties.js';
@@ -86,7 +87,7 @@ export class EditableTextState extends State<EditableText> {
 
   /** @internal */
   get textInput(): TextInput | undefined {
-    return this.binding.platform.textInput;
+    return textInputOf(this.binding);
   }
 
   /** @internal */

@@ -4,12 +4,13 @@ import type { Maybe } from '../../painting/basic-types.js';
 import type { ImageConfiguration, ImageProvider } from '../../painting/image-provider.js';
 import { ImageStreamListener } from '../../painting/image-stream.js';
 import type { Size } from '../../painting/size.js';
+import { BrowserImages } from '../../platform/browser/images.js';
 import { ImageCache } from '../../scene/images/image-cache.js';
 import { Directionality } from '../ambient/directionality.js';
 
 class AppImageCache extends ImageCache {
   constructor(binding: WidgetsBinding) {
-    super(binding.platform.images, binding.scheduler.errors);
+    super(binding.platform.images ?? new BrowserImages(), binding.scheduler.errors);
   }
 }
 

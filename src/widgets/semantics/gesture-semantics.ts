@@ -1,6 +1,6 @@
 import type { VoidCallback } from '../../foundation/types.js';
 import { TapDownDetails, TapUpDetails } from '../../gestures/details.js';
-import { TapGestureRecognizer } from '../../gestures/tap.js';
+import type { TapGestureRecognizer } from '../../gestures/tap.js';
 import { type InlineSpan, TextSpan } from '../../painting/text/inline-span.js';
 import type { RenderBox } from '../../rendering/render-box.js';
 import type { InlineLink, SemanticsAnnotation } from '../../rendering/semantics/properties.js';
@@ -26,7 +26,8 @@ export function describeGestures(box: RenderBox, handlers: Handlers): SemanticsA
 export function linksIn(text: InlineSpan): InlineLink[] | null {
   const links: InlineLink[] = [];
   text.visitChildren((span) => {
-    const onTap = span instanceof TextSpan && span.recognizer instanceof TapGestureRecognizer && span.recognizer.onTap;
+    // Not `instanceof`, for which every app with a `Text` would download the recogniser.
+    const onTap = span instanceof TextSpan && (span.recognizer as Handlers | null)?.onTap;
     if (onTap) links.push({ label: span.toPlainText({ includePlaceholders: false }), onTap });
     return true;
   });

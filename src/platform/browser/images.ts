@@ -1,5 +1,5 @@
-import type { ImageChunkEvent } from '../painting/image-stream.js';
-import type { DecodedImage, ImageFile, ImageLoader } from '../platform/images.js';
+import type { ImageChunkEvent } from '../../painting/image-stream.js';
+import type { DecodedImage, ImageFile, ImageLoader } from '../images.js';
 
 /** A longer image is scaled down, as not every GPU would take it. */
 const MAX_SIDE = 4096;

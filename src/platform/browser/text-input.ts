@@ -1,9 +1,17 @@
-import type { Rect } from '../painting/rect.js';
-import type { EditingState, TextInput, TextInputClient, TextInputConfiguration } from '../platform/text-input.js';
-import type { Scheduler } from '../scheduler/scheduler.js';
-import { type Attributes, writeAttributes } from './accessibility/aria.js';
+import type { ErrorReporter } from '../../foundation/error-reporter.js';
+import type { Rect } from '../../painting/rect.js';
+import type { Page, Platform } from '../platform.js';
+import type { EditingState, TextInput, TextInputClient, TextInputConfiguration } from '../text-input.js';
+import { type Attributes, writeAttributes } from './attributes.js';
+import { isFocused } from './focus.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
+
+/** What is needed of the app's scheduler. */
+interface Tasks {
+  readonly errors: ErrorReporter;
+  scheduleMicrotask(task: () => void): void;
+}
 
 // Safari on iOS zooms the page to a field whose font is smaller than 16 px.
 const FIELD_STYLE =
@@ -19,11 +27,16 @@ const INPUT_MODES: Partial<Record<TextInputConfiguration['type'], string>> = {
 const KEY_HINTS = ['done', 'go', 'next', 'previous', 'search', 'send'];
 const NAMING = ['aria-label', 'aria-description', 'aria-invalid', 'aria-required', 'data-semantics-id'];
 
+/** An app's text input and clipboard. */
+export function textInputOf({ platform, scheduler }: { platform: Platform; scheduler: Tasks }): TextInput | undefined {
+  return (platform.textInput ??= platform.page && new BrowserTextInput(platform.page, scheduler));
+}
+
 /**
  * Text input through a native field that cannot be seen. The app's field is a mirror of it: letters come from its
  * value and never from key events, so input methods, phone keyboards, suggestions and dictation all work.
  */
-export class BrowserTextInput implements TextInput {
+class BrowserTextInput implements TextInput {
   readonly handlesClipboardKeys = true;
   private client: TextInputClient | null = null;
   private configuration: TextInputConfiguration | null = null;
@@ -37,11 +50,10 @@ export class BrowserTextInput implements TextInput {
   private readonly id = `stillframe-input-${Math.random().toString(36).slice(2)}`;
 
   constructor(
-    private readonly canvas: HTMLElement,
-    private readonly frame: HTMLElement,
-    private readonly scheduler: Scheduler,
-    private readonly signal: AbortSignal,
+    private readonly page: Page,
+    private readonly scheduler: Tasks,
   ) {
+    const { canvas, signal } = page;
     // The press that has just focused a field would otherwise hand the page's focus on to the canvas.
     const keepFocus = (event: MouseEvent): void => {
       if (this.client !== null && this.hasFocus) event.preventDefault();
@@ -53,7 +65,6 @@ export class BrowserTextInput implements TextInput {
     signal.addEventListener('abort', () => this.field?.remove());
   }
 
-  /** The native field, while a field of the app is being edited. */
   get activeElement(): HTMLElement | null {
     return this.client && this.field;
   }
@@ -84,8 +95,8 @@ export class BrowserTextInput implements TextInput {
   }
 
   show(client: TextInputClient, yields = false): void {
-    const { activeElement, body } = this.frame.ownerDocument;
-    if (yields && activeElement !== body && !this.frame.contains(activeElement)) return;
+    const { activeElement, body } = this.page.frame.ownerDocument;
+    if (yields && activeElement !== body && !this.page.frame.contains(activeElement)) return;
     if (client === this.client) this.field?.focus({ preventScroll: true });
   }
 
@@ -115,7 +126,7 @@ export class BrowserTextInput implements TextInput {
     // If another field takes over at once, the page's focus goes straight to it, and the keyboard stays up.
     this.scheduler.scheduleMicrotask(() => {
       if (this.client !== null) return;
-      if (this.hasFocus) this.canvas.focus({ preventScroll: true });
+      if (this.hasFocus) this.page.canvas.focus({ preventScroll: true });
       this.field?.remove();
       this.field = null;
     });
@@ -130,7 +141,6 @@ export class BrowserTextInput implements TextInput {
     await this.clipboard?.writeText(text);
   }
 
-  /** Gives the native field the name and the state of the app's, for screen readers. */
   describe(attributes: Attributes): void {
     const naming = Object.fromEntries(NAMING.map((name) => [name, attributes[name]]));
     naming['aria-label'] ??= 'Text field';
@@ -139,15 +149,15 @@ export class BrowserTextInput implements TextInput {
   }
 
   private get clipboard(): Clipboard | undefined {
-    return this.canvas.ownerDocument.defaultView?.navigator.clipboard;
+    return this.page.canvas.ownerDocument.defaultView?.navigator.clipboard;
   }
 
   private get hasFocus(): boolean {
-    return this.field !== null && (this.field.getRootNode() as Document | ShadowRoot).activeElement === this.field;
+    return this.field !== null && isFocused(this.field);
   }
 
   private createField(multiline: boolean): Field {
-    const field = this.frame.ownerDocument.createElement(multiline ? 'textarea' : 'input');
+    const field = this.page.frame.ownerDocument.createElement(multiline ? 'textarea' : 'input');
     field.style.cssText = FIELD_STYLE;
     field.tabIndex = -1;
     const on = <Type extends keyof HTMLElementEventMap>(
@@ -156,7 +166,7 @@ export class BrowserTextInput implements TextInput {
     ): void => {
       (field as HTMLElement).addEventListener(type, (event) => {
         const { client } = this;
-        if (client === null || field !== this.field || this.signal.aborted) return;
+        if (client === null || field !== this.field || this.page.signal.aborted) return;
         this.scheduler.errors.run(() => listener(event, client));
       });
     };
@@ -170,9 +180,9 @@ export class BrowserTextInput implements TextInput {
     });
     on('blur', ({ relatedTarget }, client) => {
       // While the window is in the background the field keeps its place, as a native one does.
-      if (!this.hasFocus && !this.frame.contains(relatedTarget as Node | null)) client.connectionClosed();
+      if (!this.hasFocus && !this.page.frame.contains(relatedTarget as Node | null)) client.connectionClosed();
     });
-    return this.frame.appendChild(field);
+    return this.page.frame.appendChild(field);
   }
 
   private intercept(event: InputEvent, client: TextInputClient): void {
