@@ -1,5 +1,6 @@
 import {
   Alignment,
+  AlwaysStoppedAnimation,
   AnimatedContainer,
   AnimatedCrossFade,
   AnimatedDefaultTextStyle,
@@ -12,10 +13,13 @@ import {
   AnimatedSwitcher,
   type Animation,
   BoxDecoration,
+  Builder,
   Container,
   type CrossFadeState,
   EdgeInsets,
   FadeTransition,
+  Matrix4,
+  MatrixTransition,
   Offset,
   RotationTransition,
   ScaleTransition,
@@ -25,8 +29,10 @@ import {
   Stack,
   Text,
   TextStyle,
+  TickerMode,
   Tween,
   TweenAnimationBuilder,
+  type ValueListenable,
   type Widget,
 } from 'stillframe';
 import { find } from 'stillframe/testing';
@@ -222,4 +228,31 @@ describe('implicit animations', () => {
     await tester.pumpAndSettle();
     expect([shown(tester, 'a', 'b'), tester.takeException()]).toEqual([[], null]);
   });
+});
+
+test('a MatrixTransition asks the same onTransform again when it is rebuilt', async () => {
+  const tester = await createTester();
+  const animation = new AlwaysStoppedAnimation(0.5);
+  let reach = 0;
+  const onTransform = (t: number): Matrix4 => Matrix4.translationValues(reach * t, 0, 0);
+  for (reach of [100, 200]) {
+    await tester.pumpWidget(topLeft(new MatrixTransition({ animation, onTransform, child: box('a', 10, 10) })));
+    expect(rectOf(tester, 'a')[0]).toBe(reach / 2);
+  }
+});
+
+test('TickerMode.getNotifier follows the modes above without a build', async () => {
+  const tester = await createTester();
+  const notifiers: ValueListenable<boolean>[] = [];
+  const probe = new Builder({
+    builder: (context) => (notifiers.push(TickerMode.getNotifier(context)), new SizedBox()),
+  });
+  const inner = new TickerMode({ enabled: true, child: probe });
+  await tester.pumpWidget(new TickerMode({ enabled: true, child: inner }));
+  const heard: boolean[] = [];
+  notifiers[0].addListener(() => heard.push(notifiers[0].value));
+  await tester.pumpWidget(new TickerMode({ enabled: false, child: inner }));
+  expect([heard, notifiers.length]).toEqual([[false], 1]);
+  await tester.pumpWidget(probe);
+  expect(notifiers[1].value).toBe(true);
 });

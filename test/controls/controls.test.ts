@@ -17,6 +17,7 @@ import {
   RawToggle,
   SingleActivator,
   SizedBox,
+  SystemMouseCursors,
   Text,
   type Widget,
   WidgetsApp,
@@ -201,4 +202,48 @@ describe('RawSlider', () => {
     expect(() => new RawSlider({ value: 2 })).toThrow('cannot show 2 between 0 and 1');
     expect(() => new RawSlider({ value: NaN })).toThrow('cannot show NaN');
   });
+});
+
+test('the cursor of a control follows all of its states', async () => {
+  const { grab, grabbing, forbidden } = SystemMouseCursors;
+  const statesController = new WidgetStatesController();
+  const mouseCursor = WidgetStateProperty.fromMap({ error: forbidden, pressed: grabbing, any: grab });
+  const tester = await centred(
+    new RawButton({ onPressed: vi.fn(), mouseCursor, statesController, builder: listStates }),
+  );
+  const { cursor } = tester.binding.pipeline.gestures.mouseTracker;
+  const mouse = await hoverAt(tester, new Offset(400, 300));
+  expect(cursor.value).toBe(grab);
+  await mouse.down(new Offset(400, 300));
+  await tester.pump();
+  expect(cursor.value).toBe(grabbing);
+  statesController.update('error', true);
+  await tester.pump();
+  expect(cursor.value).toBe(forbidden);
+});
+
+test('a press moves along when a control changes its states controller', async () => {
+  const button = (statesController?: WidgetStatesController): Widget =>
+    new RawButton({ onPressed: vi.fn(), statesController, builder: listStates });
+  const tester = await centred(button());
+  const finger = await tester.startGesture(new Offset(400, 300));
+  await tester.pumpWidget(new Center({ child: button(new WidgetStatesController()) }));
+  expect(tester.count(find.text('pressed'))).toBe(1);
+  await finger.up();
+  await tester.pumpWidget(new Center({ child: button() }));
+  expect(tester.count(find.text('idle'))).toBe(1);
+});
+
+test.each([
+  ['slider', 'ArrowLeft', (onChanged: () => void) => new RawSlider({ value: 1, onChanged, autofocus: true })],
+  ['button', 'Enter', (onPressed: () => void) => new RawButton({ onPressed, autofocus: true })],
+])('a %s leaves Alt+%s to others', async (_name, key, control) => {
+  const handler = vi.fn();
+  const tester = await centred(control(handler));
+  await tester.sendKeyDownEvent('Alt');
+  await type(tester, key);
+  await tester.sendKeyUpEvent('Alt');
+  expect(handler).not.toHaveBeenCalled();
+  await type(tester, key);
+  expect(handler).toHaveBeenCalledOnce();
 });

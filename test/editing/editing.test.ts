@@ -243,3 +243,16 @@ test('misuse is explained', async () => {
   expect(tester.takeException()?.message).toMatch(/minLines of 3 and a maxLines of 1/);
   expect(() => (new TextEditingController().selection = TextSelection.collapsed(1))).toThrow(/length 0/);
 });
+
+test('an open menu follows the props of its field', async () => {
+  const controller = new TextEditingController({ text: 'one' });
+  const textField = (readOnly: boolean): TextField => new TextField({ controller, readOnly, autofocus: true });
+  const tester = await show(textField(false));
+  await tester.pumpAndSettle();
+  stateIn(tester).showToolbar();
+  await tester.pumpAndSettle();
+  expect(tester.count(find.text('Paste'))).toBe(1);
+  await tester.pumpWidget(screen(textField(true)));
+  await tester.pump();
+  expect([tester.count(find.text('Paste')), tester.count(find.text('Select all'))]).toEqual([0, 1]);
+});

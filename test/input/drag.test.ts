@@ -176,6 +176,14 @@ describe('InteractiveViewer', () => {
     expect([view()[0], xy(controller.toScene(at(200, 100)))]).toEqual([1.65, [200, 100]]);
   });
 
+  test('the wheel is reported even where it does not zoom', async () => {
+    const log: string[] = [];
+    const handlers = logging(log, 'onInteractionStart', 'onInteractionUpdate', 'onInteractionEnd');
+    const { tester, view } = await viewer({ scaleEnabled: false, ...handlers });
+    expect(await tester.wheelAt(at(200, 100), at(0, -100))).toBe(false);
+    expect([log, view()[0]]).toEqual([Object.keys(handlers), 1]);
+  });
+
   test('a fling glides on, and removal in mid-glide leaves no frame', async () => {
     const { tester, view } = await viewer(large);
     await tester.flingFrom(at(400, 300), at(-100, 0), 1000);

@@ -1,7 +1,8 @@
-import { Navigator, Page, PageRouteBuilder, type Route, Text } from 'stillframe';
+import { Navigator, type NavigatorState, Page, PageRouteBuilder, type Route, Text } from 'stillframe';
 import { find } from 'stillframe/testing';
 import { expect, test } from 'vitest';
 import { createTester } from '../animation/support.js';
+import { pageRoute } from './support.js';
 
 class NamedPage extends Page {
   createRoute(): Route {
@@ -17,4 +18,17 @@ test('an array of pages that is changed in place shows', async () => {
   await tester.pumpWidget(new Navigator({ pages }));
   await tester.pumpAndSettle();
   expect([tester.count(find.text('a')), tester.count(find.text('b'))]).toEqual([0, 1]);
+});
+
+test('a page whose route is replaced is reported as removed', async () => {
+  const tester = await createTester();
+  const removed: unknown[] = [];
+  const pages = ['a', 'b'].map((name) => new NamedPage({ key: name, name }));
+  await tester.pumpWidget(new Navigator({ pages, onDidRemovePage: (page) => removed.push(page.name) }));
+  const navigator = tester.state<NavigatorState>(find.byType(Navigator));
+  const top = pageRoute('c');
+  void navigator.pushReplacement(top);
+  await tester.pumpAndSettle();
+  navigator.replaceRouteBelow({ anchorRoute: top, newRoute: pageRoute('d') });
+  expect(removed).toEqual(['b', 'a']);
 });

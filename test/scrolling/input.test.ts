@@ -1,7 +1,9 @@
 import {
   BouncingScrollPhysics,
+  type BuildContext,
   Column,
   Curves,
+  Expanded,
   Focus,
   ListView,
   NeverScrollableScrollPhysics,
@@ -9,12 +11,17 @@ import {
   PageController,
   PageView,
   PointerScrollEvent,
+  Row,
   Scrollbar,
+  ScrollBehavior,
+  ScrollConfiguration,
   ScrollController,
+  ScrollMetricsNotification,
   ScrollNotification,
   SingleChildScrollView,
   SizedBox,
   Text,
+  type Widget,
   WidgetsApp,
 } from 'stillframe';
 import { find, type WidgetTester } from 'stillframe/testing';
@@ -173,4 +180,41 @@ test('a PageView keeps its page through a resize, and turns by fling and by cont
   void controller.nextPage({ duration: 100, curve: Curves.linear });
   await tester.pumpAndSettle();
   expect([controller.page, pages]).toEqual([4, [3, 4]]);
+});
+
+test('a Scrollbar that is given another controller shows that one', async () => {
+  const tester = await start();
+  const controllers = [new ScrollController(), new ScrollController({ initialScrollOffset: 2000 })];
+  const child = new Row({ children: controllers.map((controller) => new Expanded({ child: list({ controller }) })) });
+  await tester.pumpWidget(new Scrollbar({ controller: controllers[0], thumbVisibility: true, child }));
+  await tester.pumpAndSettle();
+  await tester.pumpWidget(new Scrollbar({ controller: controllers[1], thumbVisibility: true, child }));
+  expect(tester.lastFrame.painted).toBe(1);
+});
+
+test('a list that is turned round announces its new metrics', async () => {
+  const tester = await start();
+  const directions: string[] = [];
+  for (const reverse of [false, true]) {
+    await tester.pumpWidget(
+      new NotificationListener({
+        type: ScrollMetricsNotification,
+        onNotification: ({ metrics }) => void directions.push(metrics.axisDirection),
+        child: list({ reverse }),
+      }),
+    );
+  }
+  expect(directions).toEqual(['down', 'up']);
+});
+
+test('a PageView gets no scrollbar from the ScrollConfiguration', async () => {
+  class WithBars extends ScrollBehavior {
+    override buildScrollbar(_context: BuildContext, child: Widget): Widget {
+      return new Scrollbar({ child });
+    }
+  }
+  const tester = await start();
+  const child = new PageView({ children: [list()] });
+  await tester.pumpWidget(new ScrollConfiguration({ behavior: new WithBars(), child }));
+  expect(tester.count(find.byType(Scrollbar))).toBe(1);
 });

@@ -1,4 +1,4 @@
-import { ValueNotifier } from '../../foundation/listenable.js';
+import { type ValueListenable, ValueNotifier } from '../../foundation/listenable.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { ChildProp } from '../../framework/proxy.js';
 import { State } from '../../framework/state.js';
@@ -15,6 +15,11 @@ export class TickerMode extends StatefulWidget<{ enabled: boolean } & ChildProp>
     return context.dependOnInheritedWidgetOfExactType(TickerScope)?.props.enabled ?? true;
   }
 
+  /** `of` as something to listen to, with no build when it changes. Ask again in `activate`, as the place may differ. */
+  static getNotifier(context: BuildContext): ValueListenable<boolean> {
+    return context.getInheritedWidgetOfExactType(TickerScope)?.props.notifier ?? new ValueNotifier(true);
+  }
+
   createState(): State<TickerMode> {
     return new TickerModeState();
   }
@@ -22,6 +27,10 @@ export class TickerMode extends StatefulWidget<{ enabled: boolean } & ChildProp>
 
 class TickerModeState extends State<TickerMode> {
   private readonly notifier = new ValueNotifier(true);
+
+  override dispose(): void {
+    this.notifier.dispose();
+  }
 
   build(context: BuildContext): Widget {
     const enabled = TickerMode.of(context) && this.widget.props.enabled;

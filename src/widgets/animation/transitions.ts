@@ -114,7 +114,7 @@ export class RotationTransition extends PivotTransition<{ turns: Animation<numbe
 export interface MatrixTransitionProps {
   /** What it follows. */
   animation: Animation<number>;
-  /** Makes the transform from the animation's value. Like a handler, the same function counts as unchanged. */
+  /** Makes the transform from the animation's value. It is asked again whenever the widget is built. */
   onTransform: (animationValue: number) => Matrix4;
 }
 
@@ -122,12 +122,15 @@ export interface MatrixTransitionProps {
 export class MatrixTransition extends PivotTransition<MatrixTransitionProps> {
   static override readonly constEqual = true;
 
+  /** @internal It may read anything, as a builder may. Under a name that is no handler's, it is never const-equal. */
+  readonly transformBuilder = this.props.onTransform;
+
   get animation(): Animation<number> {
     return this.props.animation;
   }
 
   /** @internal */
   protected matrixAt(value: number): Matrix4 {
-    return this.props.onTransform(value);
+    return this.transformBuilder(value);
   }
 }

@@ -55,6 +55,9 @@ export interface ControlParts {
   builder: Maybe<WidgetStatesBuilder>;
 }
 
+/** The states that only a gesture knows of, and that go along to another controller. */
+const HELD_STATES = ['pressed', 'dragged'] as const;
+
 /** Keeps the states `hovered`, `focused` and `disabled` of a control. Only its `builder` is run when they change. */
 export abstract class ControlState<W extends Widget<ControlProps>> extends State<W> {
   protected states!: WidgetStatesController;
@@ -62,6 +65,8 @@ export abstract class ControlState<W extends Widget<ControlProps>> extends State
   /** Set only while it has the focus, so that idle controls listen to nothing. */
   private focusManager: FocusManager | null = null;
   private isUnderMouse = false;
+  /** The cursor of the last build. */
+  private cursor: MouseCursor | null = null;
 
   /** Whether it answers input. */
   protected abstract get enabled(): boolean;
@@ -78,6 +83,7 @@ export abstract class ControlState<W extends Widget<ControlProps>> extends State
 
   override dispose(): void {
     this.focusManager?.removeHighlightModeListener(this.showFocus);
+    this.states?.removeListener(this.followCursor);
     this.ownStates?.dispose();
   }
 
@@ -92,8 +98,7 @@ export abstract class ControlState<W extends Widget<ControlProps>> extends State
       excludeFromSemantics: true,
       child: new StatesScope({ controller: states, child: skin }),
     });
-    const usualCursor = enabled ? SystemMouseCursors.click : SystemMouseCursors.basic;
-    const cursor = WidgetStateProperty.resolveAs(props.mouseCursor, states.value) ?? usualCursor;
+    const cursor = (this.cursor = this.resolveCursor());
     const focus = new Focus({
       focusNode: props.focusNode,
       autofocus: props.autofocus,
@@ -111,11 +116,25 @@ export abstract class ControlState<W extends Widget<ControlProps>> extends State
 
   /** Brings the states that follow from the props up to date. */
   protected followWidget(): void {
-    this.states = this.widget.props.statesController ?? (this.ownStates ??= new WidgetStatesController());
+    const { statesController, mouseCursor } = this.widget.props;
+    const old = this.states as WidgetStatesController | undefined;
+    old?.removeListener(this.followCursor);
+    this.states = statesController ?? (this.ownStates ??= new WidgetStatesController());
+    if (old && old !== this.states) for (const state of HELD_STATES) this.states.update(state, old.value.has(state));
     this.states.update('disabled', !this.enabled);
     this.states.update('hovered', this.enabled && this.isUnderMouse);
     this.showFocus();
+    if (mouseCursor instanceof WidgetStateProperty) this.states.addListener(this.followCursor);
   }
+
+  private resolveCursor(): MouseCursor {
+    const usual = this.enabled ? SystemMouseCursors.click : SystemMouseCursors.basic;
+    return WidgetStateProperty.resolveAs(this.widget.props.mouseCursor, this.states.value) ?? usual;
+  }
+
+  private readonly followCursor = (): void => {
+    if (!this.resolveCursor().equals(this.cursor)) this.setState();
+  };
 
   private readonly handleEnter = (): void => this.setHovered(true);
   private readonly handleExit = (): void => this.setHovered(false);
@@ -124,8 +143,6 @@ export abstract class ControlState<W extends Widget<ControlProps>> extends State
     this.isUnderMouse = isHovered;
     if (!this.enabled) return;
     this.states.update('hovered', isHovered);
-    // The cursor is resolved in build.
-    if (this.widget.props.mouseCursor instanceof WidgetStateProperty) this.setState();
     callHandler(() => this.widget.props.onHover?.(isHovered));
   }
 

@@ -9,8 +9,10 @@ import type { SemanticsAnnotation } from '../../rendering/semantics/properties.j
 import { ActivateIntent, ButtonActivateIntent, CallbackAction, NextFocusIntent } from '../focus/action.js';
 import { type ActionMap, Actions } from '../focus/actions.js';
 import type { FocusNode } from '../focus/focus-node.js';
-import { KeyDownEvent, type KeyEvent, type KeyEventResult } from '../focus/key-events.js';
+import { HardwareKeyboard } from '../focus/hardware-keyboard.js';
+import type { KeyEvent, KeyEventResult } from '../focus/key-events.js';
 import { LogicalKeyboardKey } from '../focus/keyboard-keys.js';
+import { SingleActivator } from '../focus/shortcuts.js';
 import type { GestureDetectorProps } from '../pointer/gesture-detector.js';
 import { type ControlParts, type ControlProps, ControlState, type WidgetStatesBuilder } from './control.js';
 import { WidgetStatesController } from './states-controller.js';
@@ -150,7 +152,10 @@ class RawButtonState extends ControlState<RawButton> {
   /** A game's HUD often has no `WidgetsApp` to turn keys into intents. Where there is one, its shortcuts decide. */
   private readonly handleKey = (node: FocusNode, event: KeyEvent): KeyEventResult => {
     const { enter, numpadEnter, space } = LogicalKeyboardKey;
-    const isPress = event instanceof KeyDownEvent && [enter, numpadEnter, space].includes(event.logicalKey);
+    const keyboard = HardwareKeyboard.of(this.context);
+    const isPress = [enter, numpadEnter, space].some((key) =>
+      new SingleActivator(key, { includeRepeats: false }).accepts(event, keyboard),
+    );
     if (!isPress || !node.hasPrimaryFocus || Actions.maybeFind(this.context, NextFocusIntent)) return 'ignored';
     this.pressByKey();
     return 'handled';

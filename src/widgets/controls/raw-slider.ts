@@ -14,8 +14,10 @@ import { CallbackAction, DirectionalFocusIntent } from '../focus/action.js';
 import type { ActionMap } from '../focus/actions.js';
 import { FocusManager } from '../focus/focus-manager.js';
 import type { FocusNode } from '../focus/focus-node.js';
-import { type KeyEvent, type KeyEventResult, KeyUpEvent } from '../focus/key-events.js';
+import { HardwareKeyboard } from '../focus/hardware-keyboard.js';
+import type { KeyEvent, KeyEventResult } from '../focus/key-events.js';
 import { LogicalKeyboardKey } from '../focus/keyboard-keys.js';
+import { SingleActivator } from '../focus/shortcuts.js';
 import { type ControlParts, type ControlProps, ControlState } from './control.js';
 import type { WidgetStates } from './widget-state.js';
 
@@ -206,8 +208,9 @@ class RawSliderState extends ControlState<RawSlider> {
       [keys.home, -Infinity],
       [keys.end, Infinity],
     ];
-    const steps = moves.find(([key]) => key.equals(event.logicalKey))?.[1];
-    if (!steps || !this.enabled || event instanceof KeyUpEvent) return 'ignored';
+    const keyboard = HardwareKeyboard.of(this.context);
+    const steps = moves.find(([key]) => new SingleActivator(key).accepts(event, keyboard))?.[1];
+    if (!steps || !this.enabled) return 'ignored';
     this.step(steps);
     return 'handled';
   };

@@ -56,7 +56,7 @@ export interface InteractiveViewerOptions {
   interactionEndFrictionCoefficient?: Maybe<number>;
   /** How the child is cut off at the edge; `hardEdge` by default. */
   clipBehavior?: Maybe<Clip>;
-  /** A pan or zoom has begun. */
+  /** A pan or zoom has begun. Like the next two, it is called even where that is switched off. */
   onInteractionStart?: Maybe<ValueChanged<ScaleStartDetails>>;
   /** A pan or zoom has gone on; the controller has the new value. */
   onInteractionUpdate?: Maybe<ValueChanged<ScaleUpdateDetails>>;
@@ -290,17 +290,21 @@ class InteractiveViewerState extends State<InteractiveViewer> {
     const wheel = event instanceof PointerScrollEvent ? event.scrollDelta.dy : 0;
     const scale =
       event instanceof PointerScaleEvent ? event.scale : Math.exp(-wheel / (scaleFactor ?? DEFAULTS.scaleFactor));
+    if (scale === 1) return;
     const current = scaleOf(this.controller.value);
-    // At a limit the wheel is left to the page, but a pinch is not: it would suddenly zoom the whole page.
-    const atLimit = Math.abs(this.allowedScale(current * scale) - current) < 1e-9;
-    if (scaleEnabled === false || scale === 1 || (atLimit && event instanceof PointerScrollEvent)) return;
-    event.claim(() => {
+    const interact = (zooms: boolean): void => {
       const focus = { focalPoint: event.position, localFocalPoint: event.localPosition };
-      this.glider.stop();
       callHandler(() => onInteractionStart?.(new ScaleStartDetails(focus)));
-      this.zoom(current * scale, event.localPosition);
+      if (zooms) {
+        this.glider.stop();
+        this.zoom(current * scale, event.localPosition);
+      }
       callHandler(() => onInteractionUpdate?.(new ScaleUpdateDetails({ ...focus, scale })));
       callHandler(() => onInteractionEnd?.(new ScaleEndDetails()));
-    });
+    };
+    // At a limit the wheel is left to the page, but a pinch is not: it would suddenly zoom the whole page.
+    const atLimit = Math.abs(this.allowedScale(current * scale) - current) < 1e-9;
+    if (scaleEnabled === false || (atLimit && event instanceof PointerScrollEvent)) interact(false);
+    else event.claim(() => interact(true));
   };
 }

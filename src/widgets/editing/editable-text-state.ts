@@ -244,6 +244,7 @@ export class EditableTextState extends State<EditableText> {
     }
     if (this.isConnected) this.textInput?.attach(this, this.configuration, stateOf(this.textEditingValue));
     if (showsCaret(props) !== (this.stopBlinking !== null)) this.blink();
+    this.overlay.update();
     if (this.isConnected !== props.focusNode.hasFocus) this.binding.addPostFrameCallback(this.focusChanged);
   }
 

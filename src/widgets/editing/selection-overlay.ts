@@ -106,8 +106,14 @@ export class SelectionOverlay {
     return hasMenu;
   }
 
+  /** Has the handles and the menu built again. */
   update(): void {
-    if (WidgetsBinding.of(this.field.context).schedulerPhase !== 'persistentCallbacks') this.entry?.markNeedsBuild();
+    const { entry } = this;
+    if (entry === null) return;
+    const binding = WidgetsBinding.of(this.field.context);
+    // The overlay is no descendant of the field, so a build cannot mark it.
+    if (binding.schedulerPhase === 'persistentCallbacks') binding.addPostFrameCallback(() => entry.markNeedsBuild());
+    else entry.markNeedsBuild();
   }
 
   anchors(): TextSelectionToolbarAnchors {

@@ -74,6 +74,7 @@ export class NavigatorState extends State<Navigator> {
     return this.pushOver(newRoute, (oldRoute) => {
       this.history.observe((observer) => observer.didReplace({ newRoute, oldRoute }));
       this.history.complete(old, result);
+      this.reportRemovedPage(old.route);
     });
   }
 
@@ -115,7 +116,10 @@ export class NavigatorState extends State<Navigator> {
 
   /** Swaps a route anywhere in the stack for another, with no transition. */
   replace({ oldRoute, newRoute }: { oldRoute: Route; newRoute: Route }): void {
-    this.navigate(() => this.history.replace(oldRoute, newRoute));
+    this.navigate(() => {
+      this.history.replace(oldRoute, newRoute);
+      this.reportRemovedPage(oldRoute);
+    });
   }
 
   /** Swaps the route under `anchorRoute` for another, with no transition. */

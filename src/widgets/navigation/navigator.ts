@@ -24,7 +24,7 @@ export interface NavigatorProps {
   onGenerateInitialRoutes?: Maybe<(navigator: NavigatorState, initialRoute: string) => readonly Route[]>;
   /** The stack as data, bottom first. Give a new array to change it. */
   pages?: Maybe<readonly Page[]>;
-  /** Called when one of `pages` is popped or removed. Leave it out of the next `pages`, or it comes back. */
+  /** Called when one of `pages` is popped, removed or replaced. Leave it out of the next `pages`, or it comes back. */
   onDidRemovePage?: Maybe<(page: Page) => void>;
   /** Told of every change. */
   observers?: Maybe<readonly NavigatorObserver[]>;

@@ -9,6 +9,7 @@ import { delegateFor, type ItemBuilderProps, type ItemListProps } from './child-
 import { SliverFillViewport } from './lazy-slivers.js';
 import type { ChildrenDelegateProp } from './list-view.js';
 import { PageController, type PageMetrics, PageScrollPhysics } from './page-controller.js';
+import { ScrollConfiguration } from './scroll-configuration.js';
 import { ScrollMetricsNotification, ScrollUpdateNotification, ViewportNotification } from './scroll-notifications.js';
 import { ScrollPhysics } from './scroll-physics.js';
 import { getAxisDirectionFromAxisReverseAndDirectionality, type ScrollAxisProps } from './scroll-view.js';
@@ -78,8 +79,8 @@ class PageViewState extends State<PageView> {
 
   build(context: BuildContext): Widget {
     const props: PageViewProps & ItemListProps & Partial<ChildrenDelegateProp> = this.widget.props;
-    const { scrollDirection, reverse, padEnds, clipBehavior, dragStartBehavior, hitTestBehavior, scrollBehavior } =
-      props;
+    const { scrollDirection, reverse, padEnds, clipBehavior, dragStartBehavior, hitTestBehavior } = props;
+    const scrollBehavior = props.scrollBehavior ?? ScrollConfiguration.of(context).copyWith({ scrollbars: false });
     const controller = props.controller ?? (this.ownController ??= new PageController());
     const axisDirection = getAxisDirectionFromAxisReverseAndDirectionality(
       context,

@@ -178,6 +178,7 @@ export abstract class ScrollPositionBase extends ViewportOffset implements Scrol
       this._range = [minScrollExtent, maxScrollExtent];
       this.needsSettling = true;
     }
+    this.needsSettling ||= oldPosition?.axisDirection !== this.axisDirection;
     if (this.seeksEnd && maxScrollExtent < Infinity) {
       this._pixels = maxScrollExtent;
     } else if (this.clampsInLayout) {

@@ -101,6 +101,7 @@ class ScrollbarState extends State<Scrollbar> implements ScrollbarHost {
   }
 
   override didUpdateWidget(old: Scrollbar): void {
+    this.repaintIfNew(this.position);
     if (Boolean(old.props.thumbVisibility) !== Boolean(this.widget.props.thumbVisibility)) this.show();
   }
 
@@ -151,7 +152,7 @@ class ScrollbarState extends State<Scrollbar> implements ScrollbarHost {
     if (!isLayout) this.show();
   };
 
-  private repaintIfNew(position: ScrollPosition): void {
+  private repaintIfNew(position: ScrollPosition | null): void {
     const box = (this.context as Element).renderObject as RenderScrollbar;
     if (box.followed !== position && this.opacity.value > 0) box.markNeedsPaint();
   }
