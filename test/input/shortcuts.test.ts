@@ -164,3 +164,28 @@ test('FocusableActionDetector activates, and shows its ring for the keyboard but
   expect(await tester.sendKeyEvent(' ')).toBe(false);
   expect(log).toEqual(['ring true', 'hover true', 'ring false', 'hover false']);
 });
+
+test('an overridable action gives way to those above, which can call it', async () => {
+  class Wrapping extends Action<SaveIntent> {
+    constructor(private readonly name: string) {
+      super();
+    }
+    invoke(intent: SaveIntent): unknown {
+      return [this.name, this.callingAction?.invoke(intent) ?? []].flat();
+    }
+  }
+  const offering = (defaultAction: Action<SaveIntent>, child: Widget): Widget =>
+    new Builder({
+      builder: (context) =>
+        new Actions({ actions: [[SaveIntent, Action.overridable({ defaultAction, context })]], child }),
+    });
+  const field = offering(new Wrapping('field'), control());
+  const tester = await mount(field);
+  const save = (): unknown => Actions.maybeInvoke(tester.element(find.byType(Focus)), new SaveIntent());
+  expect(save()).toEqual(['field']);
+  const app = new Wrapping('app');
+  await tester.pumpWidget(offering(app, offering(new Wrapping('form'), field)));
+  expect([save(), app.callingAction]).toEqual([['app', 'form', 'field'], null]);
+  await tester.pumpWidget(offering(Object.assign(new SaveAction(), { enabled: false }), field));
+  expect(save()).toBeNull();
+});

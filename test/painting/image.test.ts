@@ -178,3 +178,10 @@ test('a texture that is destroyed while it is shown goes blank', async () => {
   await tester.pump();
   expect([tester.takeException(), tester.binding.scene.root.content.isEmpty]).toEqual([null, true]);
 });
+
+test('Image.asset loads its name as a URL', async () => {
+  const tester = await createTester();
+  tester.images.serve('assets/map.png', WIDE);
+  await show(tester, Image.asset('assets/map.png', { scale: 2 }));
+  expect(sizeOf(tester)).toEqual(new Size(100, 50));
+});

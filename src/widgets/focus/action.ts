@@ -1,8 +1,9 @@
 import { ListenerList } from '../../foundation/listenable.js';
-import type { VoidCallback } from '../../foundation/types.js';
+import type { ClassOf, VoidCallback } from '../../foundation/types.js';
 import { Value } from '../../foundation/value.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { Maybe } from '../../painting/basic-types.js';
+import { actionFor, actionsAbove } from './action-scope.js';
 import type { KeyEventResult } from './key-events.js';
 import type { TraversalDirection } from './traversal-policy.js';
 
@@ -16,7 +17,19 @@ export abstract class Intent extends Value {
 
 /** Carries out one class of intent. */
 export abstract class Action<T extends Intent = Intent> {
+  /** An action that gives way to one for the same intent above `context`, and is `defaultAction` if there is none. */
+  static overridable<T extends Intent>(options: OverridableActionOptions<T>): Action<T> {
+    return new OverridableAction(options);
+  }
+
+  /** @internal */
+  _callingAction: Action | null = null;
   private readonly listeners = new ListenerList<[Action]>();
+
+  /** While it stands in for an `overridable` action: the default one, which it may invoke too. */
+  get callingAction(): Action<T> | null {
+    return this._callingAction;
+  }
 
   /** Whether the action can be invoked at all. Call `notifyActionListeners` when that changes. */
   get isActionEnabled(): boolean {
@@ -54,6 +67,75 @@ export abstract class Action<T extends Intent = Intent> {
   /** Tells the listeners, and the widgets that use `Actions.handler`, that the action has changed. */
   notifyActionListeners(): void {
     this.listeners.notify(this);
+  }
+}
+
+/** The arguments of `Action.overridable`. */
+export interface OverridableActionOptions<T extends Intent> {
+  /** What to do if nothing overrides it. */
+  defaultAction: Action<T>;
+  /** Overrides are looked for above this. */
+  context: BuildContext;
+  /** The class of intent. Without it, `isActionEnabled`, which is given no intent, asks only `defaultAction`. */
+  type?: Maybe<ClassOf<T>>;
+}
+
+class OverridableAction<T extends Intent> extends Action<T> {
+  constructor(private readonly options: OverridableActionOptions<T>) {
+    super();
+  }
+
+  override get isActionEnabled(): boolean {
+    return this.ask(null, (action) => action.isActionEnabled);
+  }
+
+  override isEnabled(intent: T, context?: Maybe<BuildContext>): boolean {
+    return this.ask(intent, (action) => action.isEnabled(intent, context));
+  }
+
+  invoke(intent: T, context?: Maybe<BuildContext>): unknown {
+    return this.ask(intent, (action) => action.invoke(intent, context));
+  }
+
+  override consumesKey(intent: T): boolean {
+    return this.ask(intent, (action) => action.consumesKey(intent));
+  }
+
+  override toKeyEventResult(intent: T, invokeResult: unknown): KeyEventResult {
+    return this.ask(intent, (action) => action.toKeyEventResult(intent, invokeResult));
+  }
+
+  override addActionListener(listener: (action: Action) => void): void {
+    super.addActionListener(listener);
+    this.options.defaultAction.addActionListener(listener);
+  }
+
+  override removeActionListener(listener: (action: Action) => void): void {
+    super.removeActionListener(listener);
+    this.options.defaultAction.removeActionListener(listener);
+  }
+
+  /** Puts a question to the override, or else to the default action. */
+  private ask<R>(intent: T | null, question: (action: Action) => R): R {
+    const { defaultAction, context, type } = this.options;
+    const found = [...actionsAbove(context, false)].flatMap(
+      ({ actions }) => actionFor(actions, type ?? intent?.constructor) ?? [],
+    );
+    // With a context from below its own `Actions`, it would find itself.
+    const override = found.at(found.lastIndexOf(this) + 1);
+    return calledBy(this.callingAction, defaultAction, () =>
+      override ? calledBy(defaultAction, override, question) : question(defaultAction),
+    );
+  }
+}
+
+function calledBy<R>(caller: Action | null, action: Action, call: (action: Action) => R): R {
+  const before = action._callingAction;
+  action._callingAction = caller;
+  try {
+    return call(action);
+  } finally {
+    action._callingAction = before;
   }
 }
 

@@ -1,12 +1,11 @@
 import { FrameworkError } from '../../foundation/errors.js';
-import { ChangeNotifier } from '../../foundation/listenable.js';
 import type { ClassOf, VoidCallback } from '../../foundation/types.js';
 import type { BuildContext } from '../../framework/build-context.js';
-import { InheritedNotifier } from '../../framework/inherited.js';
 import { State } from '../../framework/state.js';
 import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
+import { actionFor, actionsAbove, ActionsMarker, ActionTable } from './action-scope.js';
 import { type Action, ActionDispatcher, type Intent, PrioritizedIntents } from './action.js';
 import type { KeyEventResult } from './key-events.js';
 
@@ -23,29 +22,6 @@ export interface ActionsProps {
   child: Widget;
 }
 
-/** What one `Actions` widget offers. Notifies when that changes. */
-class ActionTable extends ChangeNotifier {
-  constructor(readonly state: State<Actions>) {
-    super();
-  }
-}
-
-class ActionsMarker extends InheritedNotifier<ActionTable> {
-  static override readonly constEqual = true;
-}
-
-/** The props of the `Actions` widgets above `context`, nearest first. */
-function* actionsAbove(context: BuildContext, subscribe: boolean): Generator<ActionsProps> {
-  for (let from = context; ;) {
-    const element = from.getElementForInheritedWidgetOfExactType(ActionsMarker);
-    const state = (element?.widget as ActionsMarker | undefined)?.props.notifier?.state;
-    if (!element || !state) return;
-    if (subscribe) context.dependOnInheritedElement(element);
-    yield state.widget.props;
-    from = state.context;
-  }
-}
-
 interface Found {
   action: Action;
   dispatcher: ActionDispatcher;
@@ -54,7 +30,7 @@ interface Found {
 function lookUp(context: BuildContext, type: unknown, subscribe: boolean): Found | null {
   let action: Action | undefined;
   for (const { actions, dispatcher } of actionsAbove(context, subscribe)) {
-    action ??= actions.findLast(([intentClass]) => intentClass === type)?.[1];
+    action ??= actionFor(actions, type);
     if (action && dispatcher) return { action, dispatcher };
   }
   return action ? { action, dispatcher: new ActionDispatcher() } : null;
@@ -155,6 +131,7 @@ class ActionsState extends State<Actions> {
 
   override dispose(): void {
     this.listenTo([]);
+    this.table.dispose();
   }
 
   build(): Widget {

@@ -14,6 +14,7 @@ export {
   DoNothingIntent,
   Intent,
   NextFocusIntent,
+  type OverridableActionOptions,
   PreviousFocusIntent,
   PrioritizedIntents,
   SelectIntent,

@@ -47,3 +47,4 @@ export {
 } from './screen-fitting.js';
 export { Table, TableCell, type TableProps, TableRow } from './table.js';
 export { Offstage, Visibility, type VisibilityProps } from './visibility.js';
+export { ListBody, type ListBodyProps } from './list-body.js';

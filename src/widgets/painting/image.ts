@@ -68,6 +68,11 @@ export class Image extends StatefulWidget<ImageProps> {
     return new Image({ ...props, image: new NetworkImage(src, { scale, headers }) });
   }
 
+  /** A file that is served with the app. There is no bundle: `name` is a URL, relative to the page. */
+  static asset(name: string, options?: SourceOptions): Image {
+    return Image.network(name, options);
+  }
+
   /** An image decoded from the bytes of a file. */
   static memory(bytes: Uint8Array, { scale, ...props }: SourceOptions = {}): Image {
     return new Image({ ...props, image: new MemoryImage(bytes, { scale }) });
