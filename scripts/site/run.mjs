@@ -2,13 +2,11 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { build } from 'esbuild';
-import { Application } from 'typedoc';
-import { fail } from '../lib/command-line.mjs';
 import { demoPage, navigation } from '../lib/demo-page.mjs';
 import { demoNames } from '../lib/demo-server.mjs';
-import { entryPoints } from '../lib/entry-points.mjs';
 import { bundleOptions, projectPath } from '../lib/project.mjs';
 import { robotoFile, robotoPaths } from '../lib/roboto.mjs';
+import { writeReference } from './reference.mjs';
 import { sourcePage } from './source-page.mjs';
 
 function write(path, contents) {
@@ -42,28 +40,6 @@ async function writeDemo(name, names) {
   write(`${name}/bare.html`, demoPage({ name }));
 }
 
-async function writeReference() {
-  const sources = entryPoints.map(({ source }) => source.replaceAll('\\', '/'));
-  const typedoc = await Application.bootstrap({
-    entryPoints: sources,
-    tsconfig: projectPath('tsconfig.json'),
-    name: 'stillframe',
-    readme: 'none',
-    navigationLinks: { Demos: '../' },
-    excludeInternal: true,
-    excludeExternals: true,
-    disableSources: true,
-    skipErrorChecking: true,
-    logLevel: 'Error',
-  });
-  const project = (await typedoc.convert()) ?? fail('The API reference could not be made.');
-  for (const module of project.children) {
-    const files = [`${module.name}.ts`, `${module.name}/index.ts`].map((file) => projectPath(`src/${file}`));
-    module.name = entryPoints.find(({ source }) => files.includes(source)).specifier;
-  }
-  await typedoc.generateDocs(project, projectPath('site/api'));
-}
-
 rmSync(projectPath('site'), { recursive: true, force: true });
 const names = demoNames();
 for (const name of names) await writeDemo(name, names);
@@ -72,5 +48,5 @@ write(
   'index.html',
   `<!doctype html><title>stillframe</title><meta http-equiv="refresh" content="0; url=${names[0]}/">`,
 );
-await writeReference();
+await writeReference(projectPath('site/api'));
 console.log(`Wrote ${names.length} demos and the API reference to site/`);

@@ -8,7 +8,7 @@ const css = `
   aside { overflow: auto; color: #d5dbe6; color-scheme: dark; border-left: 1px solid #232936; }
   summary { position: sticky; top: 0; padding: 9px 16px; font-size: 13px; cursor: pointer;
     background: #161b26; border-bottom: 1px solid #232936; }
-  pre { margin: 0; padding: 12px 16px; overflow-x: auto; font: 12px/1.55 ui-monospace, Menlo, Consolas, monospace; }
+  pre { margin: 0; padding: 12px 16px; white-space: pre-wrap; font: 12px/1.55 ui-monospace, Menlo, Consolas, monospace; }
   .comment { color: #8792a6; } .string { color: #9fd89a; } .keyword { color: #c9a2f5; } .type { color: #7db4ff; }`;
 
 const keywords =
