@@ -6,8 +6,8 @@ import { projectPath } from './lib/project.mjs';
 
 /** The size that the hello-world is meant to have, in gzipped bytes. */
 const TARGET = 200_000;
-/** It is not there yet. This keeps it from growing unnoticed: lower it whenever the bundle shrinks. */
-const CEILING = 285_000;
+/** Pixi and Yoga leave too little room for that. This keeps it from growing unnoticed: lower it whenever the bundle shrinks. */
+const CEILING = 278_000;
 
 const helloWorld = `import { runApp, Text } from 'stillframe'; runApp(new Text('Hello'));`;
 const materialApp = (icon) => `import { Icon, runApp, Text } from 'stillframe';
@@ -28,7 +28,7 @@ async function bundle(contents, external = []) {
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const files = inputs.filter(([, input]) => input.bytesInOutput > 0).map(([file]) => file);
-  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, files };
+  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, files, code: outputFiles[0].text };
 }
 
 const kB = (bytes) => `${Math.round(bytes / 1000)} kB`;
@@ -45,12 +45,21 @@ console.log(`Material app: ${kB(plain.bytes)}, and ${kB(withIcon.bytes)} with Ic
 
 // The host needs focus and semantics, and `Text` its ancestors. Any other widget would be there by accident.
 const needed = /^dist\/widgets\/(shell\.js|ambient\/|basic\/builders\.js|focus\/|semantics\/|text\/)/;
-const isUnused = (file) => /^dist\/(widgets|material|charts|devtools|testing)\//.test(file) && !needed.test(file);
+const optional = [
+  /^dist\/(widgets|material|charts|devtools|testing|animation)\//,
+  /^dist\/platform\/browser\/(text-input|images)\.js/,
+  /^dist\/(host\/game|scene\/images|gestures\/recognizer|framework\/audit)/,
+  /pixi\.js\/lib\/scene\/(graphics\/shared|text\/Text\.)/,
+];
+const isUnused = (file) => optional.some((pattern) => pattern.test(file)) && !needed.test(file);
+/** Words from the message of a check that sits behind `DEV`. */
+const DEVELOPMENT_ONLY = 'used after it was disposed';
 // The few icons that components draw themselves are in a file apart.
 const isIcons = (file) => file.includes('/icons/generated/part-');
 const problems = [
   hello.bytes > CEILING && `The hello-world has grown past ${kB(CEILING)}.`,
   ...hello.files.filter(isUnused).map((file) => `The hello-world does not use ${file}, but contains it.`),
+  hello.code.includes(DEVELOPMENT_ONLY) && 'A production bundle contains development checks.',
   plain.files.some(isIcons) && 'An app that uses no Icons contains them.',
   !withIcon.files.some(isIcons) && 'This check no longer recognises the Icons.',
 ].filter(Boolean);

@@ -32,7 +32,6 @@ export function describeValue(value: unknown, levels = 2): string {
 
 function describeObject(value: object, levels: number): string {
   const isList = Array.isArray(value);
-
   if (!isList && value.toString !== undefined && value.toString !== Object.prototype.toString) return value.toString();
   if (levels === 0) return isList ? `[${value.length} items]` : describeIdentity(value);
   const members = Object.entries(value).filter(([, member]) => isList || member != null);

@@ -23,7 +23,6 @@ export class ErrorReporter {
   /** Runs `action` on behalf of this app: what it throws, or passes to `reportError`, is reported here. */
   run(action: () => void): void {
     const outer = runningReporter;
-
     runningReporter = this;
     try {
       action();

@@ -57,12 +57,8 @@ export function locateError(thrown: unknown, where: string): Error {
     const located = `${message}\nIn: ${where}`;
     if (Reflect.set(thrown, 'message', located) && Reflect.set(thrown, 'where', where)) {
       // Consoles print the stack, which holds a copy of the message.
-      if (stack && message)
-        Reflect.set(
-          thrown,
-          'stack',
-          stack.replace(message, () => located),
-        );
+      const updated = message && stack?.replace(message, () => located);
+      if (updated) Reflect.set(thrown, 'stack', updated);
       return thrown;
     }
   }

@@ -44,6 +44,7 @@ export function valuesEqual(a: unknown, b: unknown): boolean {
 
 /** Whether two lists hold equal members, by `valuesEqual`, in the same order. */
 export function listEquals<T>(a: readonly T[] | null | undefined, b: readonly T[] | null | undefined): boolean {
+  if (a === b) return true;
   if (a == null || b == null) return a == null && b == null;
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (!valuesEqual(a[i], b[i])) return false;

@@ -102,7 +102,7 @@ export abstract class BrowserApp implements App {
     this.signal.addEventListener('abort', action);
   }
 
-  /** Connects the keyboard, text input and screen readers. */
+  /** Gives the app its place in the page, and connects the keyboard and screen readers. */
   protected attachKeys(place: Omit<KeyboardInputOptions, 'focus'>): void {
     const { binding } = this.shell;
     const page = (binding.platform.page = { canvas: place.canvas, frame: place.frame, signal: this.signal });

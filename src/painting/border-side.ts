@@ -2,7 +2,7 @@ import { DEV } from '../foundation/dev.js';
 import { FrameworkError } from '../foundation/errors.js';
 import { Value } from '../foundation/value.js';
 import type { Maybe } from './basic-types.js';
-import { Color, type ColorLike, toColor } from './color.js';
+import { BLACK, Color, type ColorLike, toColor } from './color.js';
 import { lerpDouble } from './lerp.js';
 import { fixed } from './numbers.js';
 import { Paint } from './paint.js';
@@ -21,8 +21,6 @@ export interface BorderSideProps {
   /** From -1, the default, inside the edge, to 1, outside it. */
   strokeAlign?: Maybe<number>;
 }
-
-const BLACK = new Color(0xff000000);
 
 /** One side of a border. */
 export class BorderSide extends Value {

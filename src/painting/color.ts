@@ -30,7 +30,7 @@ export class Color extends Value {
 
   /** From channels between 0 and 255, and an opacity between 0 and 1. */
   static fromRGBO(r: number, g: number, b: number, opacity: number): Color {
-    return Color.fromARGB(Math.round(clampDouble(opacity, 0, 1) * 255), r, g, b);
+    return Color.fromARGB(Color.getAlphaFromOpacity(opacity), r, g, b);
   }
 
   /** From channels between 0 and 1. */
@@ -190,6 +190,9 @@ export class Color extends Value {
     return `Color(alpha: ${a}, red: ${r}, green: ${g}, blue: ${b}, colorSpace: ColorSpace.sRGB)`;
   }
 }
+
+/** The colour of whatever is given none. */
+export const BLACK = /* @__PURE__ */ new Color(0xff000000);
 
 function toLinear(channel: number): number {
   return channel <= 0.03928 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;

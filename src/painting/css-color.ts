@@ -14,7 +14,7 @@ function toByte(channel: number): number {
 }
 
 /** The red, green and blue of a hue in degrees, spread between the lowest and the highest channel. */
-export function hueToRgb(hue: number, low: number, high: number): Triple {
+function hueToRgb(hue: number, low: number, high: number): Triple {
   const channel = (peak: number): number => {
     const degreesAway = Math.abs(((((hue - peak) % 360) + 540) % 360) - 180);
     return low + (high - low) * Math.min(1, Math.max(0, 2 - degreesAway / 60));
@@ -23,7 +23,7 @@ export function hueToRgb(hue: number, low: number, high: number): Triple {
 }
 
 /** The red, green and blue of a hue in degrees, with saturation and lightness from 0 to 1. */
-export function hslToRgb(hue: number, saturation: number, lightness: number): Triple {
+function hslToRgb(hue: number, saturation: number, lightness: number): Triple {
   const reach = saturation * Math.min(lightness, 1 - lightness);
   return hueToRgb(hue, lightness - reach, lightness + reach);
 }

@@ -1,6 +1,6 @@
 import { Value } from '../foundation/value.js';
 import type { BlurStyle, FilterQuality, Maybe } from './basic-types.js';
-import { Color, type ColorLike, toColor } from './color.js';
+import { BLACK, type Color, type ColorLike, toColor } from './color.js';
 import type { Shader } from './shader.js';
 
 /** Whether a shape is filled or outlined. */
@@ -98,8 +98,6 @@ export interface PaintProps {
   /** `'low'` by default. */
   filterQuality?: Maybe<FilterQuality>;
 }
-
-const BLACK = new Color(0xff000000);
 
 /** How a `Canvas` draws a shape. It is read at each call, so one `Paint` may be changed and used again. */
 export class Paint {

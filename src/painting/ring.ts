@@ -11,7 +11,7 @@ const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 const HAIRLINE = 1 / 1024;
 
 /** `shape` with each side moved inwards, and its corners following. A square corner stays square. */
-export function insetRRect(shape: RRect, left: number, top: number, right: number, bottom: number): RRect {
+function insetRRect(shape: RRect, left: number, top: number, right: number, bottom: number): RRect {
   if (left === 0 && top === 0 && right === 0 && bottom === 0) return shape;
   return new RRect(
     shape.left + left,

@@ -2,7 +2,7 @@ import { DEV } from '../foundation/dev.js';
 import { FrameworkError } from '../foundation/errors.js';
 import { Value } from '../foundation/value.js';
 import type { BlurStyle, Maybe } from './basic-types.js';
-import { Color, type ColorLike, toColor } from './color.js';
+import { BLACK, Color, type ColorLike, toColor } from './color.js';
 import { lerpDouble } from './lerp.js';
 import { fixed } from './numbers.js';
 import { Offset } from './offset.js';
@@ -24,8 +24,6 @@ export interface BoxShadowProps extends ShadowProps {
   /** Where the blur shows. `'normal'` by default. */
   blurStyle?: Maybe<BlurStyle>;
 }
-
-const BLACK = new Color(0xff000000);
 
 /** A shadow, such as that of text. */
 export class Shadow extends Value {

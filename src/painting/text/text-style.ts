@@ -219,8 +219,8 @@ export class TextStyle extends Value {
       this.textBaseline === other.textBaseline &&
       this.leadingDistribution === other.leadingDistribution &&
       this.overflow === other.overflow &&
-      sameList(this.fontFeatures, other.fontFeatures) &&
-      sameList(this.fontFamilyFallback, other.fontFamilyFallback);
+      listEquals(this.fontFeatures, other.fontFeatures) &&
+      listEquals(this.fontFamilyFallback, other.fontFamilyFallback);
     if (!sameLayout) return 'layout';
     const samePaint =
       valuesEqual(this.color, other.color) &&
@@ -231,7 +231,7 @@ export class TextStyle extends Value {
       valuesEqual(this.decorationColor, other.decorationColor) &&
       this.decorationStyle === other.decorationStyle &&
       this.decorationThickness === other.decorationThickness &&
-      sameList(this.shadows, other.shadows);
+      listEquals(this.shadows, other.shadows);
     return samePaint ? 'identical' : 'paint';
   }
 
@@ -291,10 +291,6 @@ export function checkedStyle(style: TextStyle | null | undefined): TextStyle | n
     summary: `A TextStyle is needed, but ${describeValue(style)} was given.`,
     hint: 'Wrap the fields in new TextStyle({ ... }).',
   });
-}
-
-function sameList<T>(a: readonly T[] | null, b: readonly T[] | null): boolean {
-  return a === b || listEquals(a, b);
 }
 
 function frozen<T>(list: readonly T[] | null | undefined): readonly T[] | null {

@@ -113,7 +113,7 @@ const ITEM_HOLDERS = /* @__PURE__ */ new Set<unknown>([
 ]);
 
 /** Whether it is of a kind that holds separate things. */
-export function holdsItems(p: SemanticsAnnotation): boolean {
+function holdsItems(p: SemanticsAnnotation): boolean {
   return ITEM_HOLDERS.has(p.role) || !!(p.scopesRoute || p.onScrollBy);
 }
 

@@ -1,5 +1,6 @@
 import { callHandler } from '../../foundation/error-reporter.js';
 import type { VoidCallback } from '../../foundation/types.js';
+import { listEquals } from '../../foundation/value.js';
 import { Affine } from '../../scene/affine.js';
 import type { PipelineOwner } from '../pipeline-owner.js';
 import type { RenderObject } from '../render-object.js';
@@ -127,7 +128,7 @@ export class SemanticsOwner {
     const nodes = fragment?.nodes ?? NO_NODES;
     const blocks = fragment?.blocks;
     const next = this.assemble(object);
-    if (object.parent !== null && (blocks !== next.blocks || !sameNodes(nodes, next.nodes))) {
+    if (object.parent !== null && (blocks !== next.blocks || !listEquals(nodes, next.nodes))) {
       this.markDirty(object.parent);
     }
   }
@@ -186,10 +187,10 @@ export class SemanticsOwner {
     const isSame =
       isContainer === node.isContainer &&
       sameProperties(properties, node.properties) &&
-      sameNodes(children, node.children) &&
-      sameNodes(absorbed, node.absorbed);
+      listEquals(children, node.children) &&
+      listEquals(absorbed, node.absorbed);
     const isReordered = properties.sortKey?.order !== node.properties.sortKey?.order;
-    if (!sameNodes(children, node.children)) node.children = children;
+    if (!listEquals(children, node.children)) node.children = children;
     if (object !== node.object) for (const child of children) this.noteMoved(child);
     Object.assign(node, { object, annotation, properties, isContainer, absorbed });
     this.noteMoved(node);
@@ -216,8 +217,4 @@ export class SemanticsOwner {
       for (const child of node.children) changes.moved.add(child);
     }
   }
-}
-
-function sameNodes(a: readonly SemanticsNode[], b: readonly SemanticsNode[]): boolean {
-  return a === b || (a.length === b.length && a.every((node, i) => node === b[i]));
 }

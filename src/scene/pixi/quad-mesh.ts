@@ -1,8 +1,8 @@
 import type { Geometry, Renderer, TextureSource, WebGLRenderer } from 'pixi.js';
 import type { Layer } from '../layer.js';
 import { type QuadBatch, WORDS_PER_QUAD } from '../quad-batch.js';
-import { RenderContainer } from './library.js';
 import type { SpareVertices } from '../spare-vertices.js';
+import { RenderContainer } from './library.js';
 import type { QuadRenderer } from './quad-renderer.js';
 
 const NO_VERTICES = /* @__PURE__ */ new Float32Array(0);

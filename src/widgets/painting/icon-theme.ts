@@ -5,7 +5,7 @@ import { InheritedWidget } from '../../framework/inherited.js';
 import type { ChildProp } from '../../framework/proxy.js';
 import type { KeyProp, Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
-import { Color, type ColorLike, toColor, toColorOrNull } from '../../painting/color.js';
+import { BLACK, Color, type ColorLike, toColor, toColorOrNull } from '../../painting/color.js';
 import { clampDouble, lerpDouble } from '../../painting/lerp.js';
 import { Shadow } from '../../painting/shadow.js';
 
@@ -87,7 +87,6 @@ export class IconThemeData extends Value {
 }
 
 const SIZE = 24;
-const BLACK = new Color(0xff000000);
 const FALLBACK = new IconThemeData({ size: SIZE, color: BLACK, opacity: 1 });
 
 /** The props of an `IconTheme`. */
