@@ -3,7 +3,7 @@ import { describeValue } from '../foundation/diagnostics.js';
 import { FrameworkError } from '../foundation/errors.js';
 import type { App } from '../host/app.js';
 import { enableHotReload } from './hot/hot-reload.js';
-import { Dock } from './panel/dom.js';
+import { Dock } from './panel/dock.js';
 import { Inspector } from './panel/inspector.js';
 import { Overlay } from './panel/overlay.js';
 import { type ProfileOptions, type ProfileRecording, startProfile } from './profile.js';

@@ -62,7 +62,7 @@ export class Finder<W extends Widget = Widget> {
 }
 
 /** All that lies below `root`, in tree order. */
-export function descendantsOf(root: Element, skipOffstage: boolean): Element[] {
+function descendantsOf(root: Element, skipOffstage: boolean): Element[] {
   const found: Element[] = [];
   const pending = [root];
   for (let element = pending.pop(); element; element = pending.pop()) {

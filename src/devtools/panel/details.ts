@@ -7,7 +7,7 @@ import { isOwn, nameOf } from '../record/names.js';
 import type { Reason } from '../record/reason.js';
 import { byBlame, count, describeCost } from '../record/report.js';
 import { shorten } from '../record/spans.js';
-import type { Dock } from './dom.js';
+import type { Dock } from './dock.js';
 
 /** The builds of one element since the inspector was opened. */
 export interface History {

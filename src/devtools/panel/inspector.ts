@@ -7,9 +7,11 @@ import type { Build } from '../record/build.js';
 import { type FrameReport, Monitor } from '../record/monitor.js';
 import { isOwn, nameOf } from '../record/names.js';
 import { describeElement, describePlace, describeRecording, type History } from './details.js';
-import { COLORS, type Dock, Refresher } from './dom.js';
+import type { Dock } from './dock.js';
 import { boundsOf, elementAt } from './geometry.js';
 import { Marks } from './marks.js';
+import { Refresher } from './refresher.js';
+import { COLORS } from './styles.js';
 
 const SWITCHES = {
   boxes: 'Outline layout boxes',

@@ -3,8 +3,9 @@ import type { Element } from '../../framework/element.js';
 import type { App } from '../../host/app.js';
 import { Offset } from '../../painting/offset.js';
 import { Rect } from '../../painting/rect.js';
-import { COLORS, type Dock } from './dom.js';
+import type { Dock } from './dock.js';
 import { boundsOf, visitBoxes } from './geometry.js';
+import { COLORS } from './styles.js';
 
 const FLASH_MS = 500;
 const MAX_FLASHES = 2000;

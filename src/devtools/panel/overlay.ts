@@ -3,8 +3,10 @@ import type { WidgetsBinding } from '../../framework/binding.js';
 import type { FrameStats } from '../../scheduler/frame-stats.js';
 import { Monitor } from '../record/monitor.js';
 import { percentile } from '../record/report.js';
-import { COLORS, type Dock, Refresher } from './dom.js';
+import type { Dock } from './dock.js';
 import { GpuTimer } from './gpu-timer.js';
+import { Refresher } from './refresher.js';
+import { COLORS } from './styles.js';
 
 const BAR_WIDTH = 3;
 const KEPT_FRAMES = 104;
