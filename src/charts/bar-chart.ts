@@ -3,6 +3,7 @@ import { stack, stackOffsetDiverging } from 'd3-shape';
 import {
   type BuildContext,
   type Canvas,
+  type KeyProp,
   type Maybe,
   Offset,
   Paint,
@@ -25,6 +26,7 @@ import {
   checkList,
   finiteOrNaN,
   nameOf,
+  shieldSamples,
 } from './data/series.js';
 import { ChartFrame } from './frame/chart-frame.js';
 import { Drawing } from './frame/drawing.js';
@@ -49,6 +51,10 @@ export interface BarChartProps extends ChartProps {
 /** Bars by category, grouped or stacked. It fills the room that it is given. */
 export class BarChart extends StatefulWidget<BarChartProps> {
   static override readonly constEqual = true;
+
+  constructor(props: BarChartProps & KeyProp) {
+    super(shieldSamples(props, props?.series));
+  }
 
   createState(): State<BarChart> {
     return new BarChartState();

@@ -9,6 +9,7 @@ import {
   FontWeight,
   FrameworkError,
   LayoutBuilder,
+  ListenableBuilder,
   type Maybe,
   Offset,
   Paint,
@@ -20,6 +21,7 @@ import {
   StatelessWidget,
   Text,
   type Widget,
+  WidgetsBinding,
 } from '../index.js';
 import { formatNumber } from './axes/format.js';
 import { type ChartFormatter, finiteOrNaN } from './data/series.js';
@@ -68,8 +70,11 @@ export class Gauge extends StatelessWidget<GaugeProps> {
     const reading = Number.isNaN(value) ? '–' : format(value);
     const share = clampDouble((value - min) / (max - min) || 0, 0, 1);
     const ends = [format(min), format(max)];
-    const dial = new LayoutBuilder({
-      builder: (_, { biggest }) => this.buildDial(biggest, look, share, reading, ends),
+    // The ends of the scale are measured by hand, so a font that arrives late has to be listened for.
+    const dial = new ListenableBuilder({
+      listenable: WidgetsBinding.of(context).systemFonts,
+      builder: () =>
+        new LayoutBuilder({ builder: (_, { biggest }) => this.buildDial(biggest, look, share, reading, ends) }),
     });
     return new Semantics({
       container: true,

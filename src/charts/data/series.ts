@@ -33,6 +33,15 @@ export interface ChartLabel {
   color?: Maybe<ColorLike>;
 }
 
+/**
+ * The props for a chart of `series`. Const-equality reads a plain array to compare it, which a `revision` rules out. It
+ * gives up at the first changeable object, so one goes in front.
+ */
+export function shieldSamples<P extends object>(props: P, series: Maybe<readonly Maybe<ChartData>[]>): P {
+  const hasRevision = Array.isArray(series) && series.some((each) => each?.revision != null);
+  return hasRevision ? { samples: {}, ...props } : props;
+}
+
 /** The name of the series at `index`. */
 export function nameOf({ label }: ChartLabel, index: number): string {
   return label ?? `Series ${index + 1}`;

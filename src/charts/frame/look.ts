@@ -1,10 +1,13 @@
 import {
   type BuildContext,
+  type ChildProp,
   Color,
   type ColorLike,
   DefaultTextStyle,
   FontFeature,
   InheritedWidget,
+  type KeyProp,
+  listEquals,
   type Maybe,
   MediaQuery,
   TextPainter,
@@ -39,8 +42,14 @@ export class ChartTheme extends InheritedWidget<ChartThemeProps> {
     return new Look(context).palette;
   }
 
-  updateShouldNotify(): boolean {
-    return true;
+  constructor(props?: Maybe<ChartThemeProps & ChildProp & KeyProp>) {
+    // With a copy, a palette that is changed in place differs from the one before.
+    super({ ...props, palette: props?.palette && Object.freeze([...props.palette]) });
+  }
+
+  updateShouldNotify({ props: old }: ChartTheme): boolean {
+    const { palette, gridColor, labelStyle } = this.props;
+    return !listEquals(palette, old.palette) || !listEquals([gridColor, labelStyle], [old.gridColor, old.labelStyle]);
   }
 }
 

@@ -1,7 +1,7 @@
-import { type BuildContext, type Maybe, State, StatefulWidget, type Widget } from '../../index.js';
+import { type BuildContext, type KeyProp, type Maybe, State, StatefulWidget, type Widget } from '../../index.js';
 import type { ChartAxis, ChartXAxis } from '../axes/axes.js';
 import { type Samples, updateSamples } from '../data/samples.js';
-import { type ChartLabel, checkList, type LineData, nameOf } from '../data/series.js';
+import { type ChartLabel, checkList, type LineData, nameOf, shieldSamples } from '../data/series.js';
 import { ChartFrame } from '../frame/chart-frame.js';
 import { Look } from '../frame/look.js';
 import { type ChartProps, summarise } from '../frame/plot.js';
@@ -29,6 +29,10 @@ export interface LineChartProps extends ChartProps {
  */
 export class LineChart extends StatefulWidget<LineChartProps> {
   static override readonly constEqual = true;
+
+  constructor(props: LineChartProps & KeyProp) {
+    super(shieldSamples(props, props?.series));
+  }
 
   createState(): State<LineChart> {
     return new LineChartState();

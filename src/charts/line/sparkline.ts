@@ -15,7 +15,7 @@ import {
 import { type ChartAxis, domainOf } from '../axes/axes.js';
 import { formatNumber } from '../axes/format.js';
 import { Samples } from '../data/samples.js';
-import type { LineData } from '../data/series.js';
+import { type LineData, shieldSamples } from '../data/series.js';
 import { ChartBox } from '../frame/chart-box.js';
 import { Drawing } from '../frame/drawing.js';
 import { Look } from '../frame/look.js';
@@ -39,8 +39,7 @@ export class Sparkline extends StatefulWidget<SparklineProps> {
   static override readonly constEqual = true;
 
   constructor(props: SparklineProps & KeyProp) {
-    // Const-equality would read plain arrays to compare them. It stops at a changeable object, so one goes first.
-    super(props.revision == null ? props : Object.assign({ samples: {} }, props));
+    super(shieldSamples(props, [props]));
   }
 
   createState(): State<Sparkline> {
