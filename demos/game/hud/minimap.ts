@@ -22,8 +22,12 @@ class MinimapState extends State<Minimap> {
   private readonly dots = new Container<Sprite>({ x: SIDE / 2, y: SIDE / 2 });
 
   override initState(): void {
-    this.widget.props.world.addListener(this.plot);
-    this.plot();
+    this.follow();
+  }
+
+  override didUpdateWidget(old: Minimap): void {
+    old.props.world.removeListener(this.plot);
+    this.follow();
   }
 
   override dispose(): void {
@@ -38,6 +42,11 @@ class MinimapState extends State<Minimap> {
       label: 'Map of the glade',
       child: panel(SizedBox.square({ dimension: SIDE, child }), undefined, 12),
     });
+  }
+
+  private follow(): void {
+    this.widget.props.world.addListener(this.plot);
+    this.plot();
   }
 
   private readonly plot = (): void => {

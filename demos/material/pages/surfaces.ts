@@ -16,6 +16,7 @@ import {
   CircularProgressIndicator,
   Colors,
   Divider,
+  ExpansionTile,
   GridTile,
   GridTileBar,
   Icons,
@@ -61,6 +62,18 @@ function inbox(): Widget {
   return new SizedBox({ width: 340, child: Card.outlined({ clipBehavior: 'antiAlias', child: tiles }) });
 }
 
+function folders(): Widget {
+  const folder = (name: string, initiallyExpanded: boolean, ...files: string[]): Widget =>
+    new ExpansionTile({
+      initiallyExpanded,
+      leading: new Icon(Icons.folder),
+      title: new Text(name),
+      children: files.map((file) => new ListTile({ onTap, title: new Text(file) })),
+    });
+  const children = [folder('Drafts', true, 'Letter to Babbage'), folder('Sent', false, 'Note G', 'Thanks')];
+  return new SizedBox({ width: 300, child: new Column({ children }) });
+}
+
 function gridTile(): Widget {
   const gradient = new LinearGradient({ colors: [Colors.deepOrange.shade300, Colors.indigo] });
   return new SizedBox({
@@ -104,7 +117,7 @@ export function surfacesPage(): Widget {
           }),
       ),
     ),
-    example('Tiles', inbox(), gridTile()),
+    example('Tiles', inbox(), gridTile(), folders()),
     example(
       'Badges, avatars and tooltips',
       new Badge({ child: new Icon(Icons.notifications_outlined) }),

@@ -21,6 +21,7 @@ import {
   type Widget,
   type WidgetBuilder,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { Theme } from '../theme/theme.js';
 
 /** The arguments of a `MaterialPageRoute`. */
@@ -41,6 +42,7 @@ export class MaterialPageRoute<T = unknown> extends PageRoute<T> {
   private motion: { opacity: Animation<number>; entrance: Animation<Offset>; exit: Animation<Offset> } | null = null;
 
   constructor(props: MaterialPageRouteProps) {
+    requireProps('MaterialPageRoute', props, 'builder');
     super(props);
     this.builder = props.builder;
     this.maintainState = props.maintainState ?? true;

@@ -24,7 +24,7 @@ import { withTooltip } from '../surfaces/tooltip.js';
 import type { ButtonStyle } from '../theme/button-style.js';
 import { IconButtonTheme } from '../theme/components/buttons.js';
 import type { InkSettings } from '../theme/components/shared-settings.js';
-import type { ThemeData } from '../theme/theme-data.js';
+import { DEFAULT_ICON_COLORS, type ThemeData } from '../theme/theme-data.js';
 import { Theme } from '../theme/theme.js';
 import { VisualDensity } from '../theme/visual-density.js';
 import { styleFrom, type StyleFromProps } from './style-from.js';
@@ -168,8 +168,6 @@ export class IconButton extends StatelessWidget<IconButtonProps> {
 /** What an app bar or a list tile round the button has set for its icons. */
 function ambientStyle(context: BuildContext, theme: ThemeData, takesColor: boolean): ButtonStyle {
   const { color, size } = IconTheme.of(context);
-  const usualInk = theme.brightness === 'dark' ? 0xffffffff : 0xdd000000;
-  const isUsual =
-    color === IconThemeData.fallback().color || (color === theme.iconTheme.color && color?.value === usualInk);
+  const isUsual = color === IconThemeData.fallback().color || color === DEFAULT_ICON_COLORS[theme.brightness];
   return styleFrom({ foregroundColor: takesColor && !isUsual ? color : null, iconSize: size });
 }

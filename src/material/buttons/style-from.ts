@@ -36,7 +36,7 @@ const STATELESS = [
 ] as const;
 
 /** One value while enabled and another when disabled; nothing if neither is given. */
-export function unlessDisabled<T>(any: Maybe<T>, disabled: Maybe<T>): ByState<T> {
+function unlessDisabled<T>(any: Maybe<T>, disabled: Maybe<T>): ByState<T> {
   return (any ?? disabled) == null ? null : WidgetStateProperty.fromMap({ disabled, any });
 }
 

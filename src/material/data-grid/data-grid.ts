@@ -17,6 +17,7 @@ import {
   HardwareKeyboard,
   type KeyEvent,
   type KeyEventResult,
+  type KeyProp,
   KeyUpEvent,
   LayoutBuilder,
   Listenable,
@@ -38,10 +39,11 @@ import {
   type ViewportOffset,
   type Widget,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { Theme } from '../theme/theme.js';
 import { type Cell, GridGeometry, HEADER } from './geometry.js';
 import { GridHeading } from './heading.js';
-import { keepWithin, moveByKey, rowsBetween } from './keys.js';
+import { moveByKey, nearestCell, rowsBetween } from './keys.js';
 import { GridBody, type GridCellProps, type GridRowProps } from './parts.js';
 import type { DataGridProps, DataGridSelectionMode } from './props.js';
 import { RowCache, type RowSource } from './row-cache.js';
@@ -57,6 +59,11 @@ const RESIZE_STEP = 16;
  */
 export class DataGrid extends StatefulWidget<DataGridProps> {
   static override readonly constEqual = true;
+
+  constructor(props: DataGridProps & KeyProp) {
+    super(props);
+    requireProps('DataGrid', props, 'columns', 'rowCount', 'cellBuilder');
+  }
 
   createState(): State<DataGrid> {
     return new DataGridState();
@@ -254,7 +261,7 @@ class DataGridState extends State<DataGrid> implements RowSource {
       const measured = new GridGeometry(this.props, constraints, this.chosenWidths, this.direction === 'rtl');
       if (!measured.equals(this.geometry)) this.geometry = measured;
       this.measuredFor = constraints;
-      this.active = keepWithin(this.active, measured);
+      this.active = nearestCell(this.active, measured);
     }
     const { geometry } = this;
     const { maxScroll } = geometry;

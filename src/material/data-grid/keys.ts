@@ -17,11 +17,11 @@ export function moveByKey(key: keys, far: boolean, { row, column }: Cell, geomet
     [keys.end, far ? rowCount : row, columnCount],
   ];
   const move = moves.find(([each]) => each.equals(key));
-  return move ? keepWithin({ row: move[1], column: move[2] }, geometry) : null;
+  return move ? nearestCell({ row: move[1], column: move[2] }, geometry) : null;
 }
 
 /** The cell of the grid that is nearest to `cell`. */
-export function keepWithin({ row, column }: Cell, { rowCount, columnCount }: GridGeometry): Cell {
+export function nearestCell({ row, column }: Cell, { rowCount, columnCount }: GridGeometry): Cell {
   return { row: Math.max(HEADER, Math.min(rowCount - 1, row)), column: Math.max(0, Math.min(columnCount - 1, column)) };
 }
 

@@ -4,7 +4,6 @@ import {
   AnimatedOpacity,
   AnimatedRotation,
   Border,
-  BorderSide,
   BoxConstraints,
   BoxDecoration,
   type BuildContext,
@@ -21,6 +20,7 @@ import {
   GestureDetector,
   Icon,
   IntrinsicColumnWidth,
+  type KeyProp,
   type Maybe,
   MouseRegion,
   Row,
@@ -42,7 +42,9 @@ import {
 import { editGlyph, upGlyph } from '../icons/glyphs.js';
 import { InkWell } from '../ink/ink-well.js';
 import { Checkbox } from '../selection/checkbox.js';
+import { requireProps } from '../support/required.js';
 import { resolveFirst } from '../support/states.js';
+import { Divider } from '../surfaces/divider.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
 import { type DataTableSettings, DataTableTheme } from '../theme/components/data-table.js';
@@ -76,6 +78,11 @@ export interface DataTableProps extends DataTableSettings {
 export class DataTable extends StatefulWidget<DataTableProps> {
   static override readonly constEqual = true;
 
+  constructor(props: DataTableProps & KeyProp) {
+    super(props);
+    requireProps('DataTable', props, 'columns', 'rows');
+  }
+
   createState(): State<DataTable> {
     return new DataTableState();
   }
@@ -92,13 +99,17 @@ interface Layout extends DataTableProps {
 
 class DataTableState extends State<DataTable> {
   /** Whether each row is hovered. Its cells listen, so that hovering builds one row. */
-  private readonly hovered: ValueNotifier<boolean>[] = [];
+  private hovered: (ValueNotifier<boolean> | null)[] = [];
 
   build(context: BuildContext): Widget {
-    const { colorScheme, dividerTheme } = Theme.of(context);
+    const { colorScheme } = Theme.of(context);
     const props = overTheme(this.widget.props, DataTableTheme.of(context));
     const { columns, rows, border } = props;
     checkRows(props);
+    // A row that goes, or stops answering, is never told that the mouse has left it.
+    this.hovered = rows.map(({ props: row }, y) =>
+      row.onSelectChanged || row.onLongPress ? (this.hovered[y] ?? new ValueNotifier(false)) : null,
+    );
     const selectable = rows.filter((row) => row.props.onSelectChanged);
     const table: Layout = {
       ...props,
@@ -114,10 +125,7 @@ class DataTableState extends State<DataTable> {
     );
     if (table.hasCheckboxes) widths.unshift(new FixedColumnWidth(checkboxPadding(table).horizontal + CHECKBOX_WIDTH));
 
-    const line = new BorderSide({
-      color: dividerTheme.color ?? colorScheme.outlineVariant,
-      width: props.dividerThickness ?? 1,
-    });
+    const line = Divider.createBorderSide(context, { width: props.dividerThickness ?? 1 });
     const decorate = (color: Maybe<ColorLike>, isHeading: boolean): BoxDecoration => {
       const side = props.showBottomBorder ? 'bottom' : !isHeading && 'top';
       return new BoxDecoration({ color, border: side && line.width > 0 ? new Border({ [side]: line }) : null });
@@ -206,9 +214,9 @@ class DataTableState extends State<DataTable> {
   /** Makes a cell answer for its whole row. */
   private inRow(context: BuildContext, table: Layout, y: number, cell: Widget): Widget {
     const { onSelectChanged, onLongPress, selected } = table.rows[y].props;
-    if (!onSelectChanged && !onLongPress) return cell;
+    const hovered = this.hovered[y];
+    if (!hovered) return cell;
     const { hoverColor } = Theme.of(context);
-    const hovered = (this.hovered[y] ??= new ValueNotifier(false));
     return new MouseRegion({
       cursor: SystemMouseCursors.click,
       onEnter: () => (hovered.value = true),

@@ -6,23 +6,13 @@ import {
   SizedBox,
   type TableColumnWidth,
   type TapDownDetails,
-  Value,
   type ValueChanged,
   type VoidCallback,
   type Widget,
 } from '../../index.js';
+import { Part } from '../support/part.js';
+import { requireProps } from '../support/required.js';
 import type { ByState } from '../theme/button-style.js';
-
-/** A description of a part of a table. Like a widget, it keeps its inputs in `props`. */
-export abstract class TablePart<P extends object> extends Value {
-  /** What it was made with. */
-  readonly props: Readonly<P>;
-
-  constructor(props: P) {
-    super();
-    this.props = Object.freeze({ ...props });
-  }
-}
 
 /** The arguments of a `DataColumn`. */
 export interface DataColumnProps {
@@ -41,7 +31,7 @@ export interface DataColumnProps {
 }
 
 /** A column of a `DataTable`. */
-export class DataColumn extends TablePart<DataColumnProps> {
+export class DataColumn extends Part<DataColumnProps> {
   /** The heading. */
   get label(): Widget {
     return this.props.label;
@@ -70,10 +60,15 @@ export interface DataRowProps {
 }
 
 /** A row of a `DataTable`. */
-export class DataRow extends TablePart<DataRowProps> {
+export class DataRow extends Part<DataRowProps> {
   /** A row whose key is its index. */
   static byIndex({ index, ...props }: Omit<DataRowProps, 'key'> & { index: number }): DataRow {
     return new DataRow({ ...props, key: index });
+  }
+
+  constructor(props: DataRowProps) {
+    super(props);
+    requireProps('DataRow', props, 'cells');
   }
 
   /** One for each column. */
@@ -106,7 +101,7 @@ export interface DataCellProps {
 }
 
 /** A cell of a `DataTable`. */
-export class DataCell extends TablePart<DataCellProps & { child: Widget }> {
+export class DataCell extends Part<DataCellProps & { child: Widget }> {
   /** A cell with nothing in it. */
   static get empty(): DataCell {
     return new DataCell(SizedBox.shrink());

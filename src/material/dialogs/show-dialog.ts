@@ -12,6 +12,7 @@ import {
   SafeArea,
   type WidgetBuilder,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { captureTheme } from '../theme/capture-theme.js';
 import { DialogTheme } from '../theme/components/dialog.js';
 
@@ -38,6 +39,7 @@ export interface DialogRouteProps {
 /** The route that `showDialog` pushes. */
 export class DialogRoute<T = unknown> extends RawDialogRoute<T> {
   constructor({ context, builder, useSafeArea, ...props }: DialogRouteProps) {
+    requireProps('DialogRoute', { context, builder }, 'context', 'builder');
     const themed = captureTheme(context, Navigator.maybeOf(context, { rootNavigator: true })?.context);
     super({
       ...props,
@@ -66,6 +68,7 @@ export interface RoutePlacement {
 export function showDialog<T = unknown>(
   options: Omit<DialogRouteProps, 'settings'> & RoutePlacement,
 ): Promise<T | null> {
+  requireProps('showDialog', options, 'context', 'builder');
   const navigator = Navigator.of(options.context, { rootNavigator: options.useRootNavigator ?? true });
   return navigator.push(new DialogRoute<T>({ ...options, settings: options.routeSettings }));
 }

@@ -2,7 +2,6 @@ import {
   AnimatedContainer,
   Border,
   BorderRadiusDirectional,
-  BorderSide,
   BoxDecoration,
   type BuildContext,
   type ChildProp,
@@ -22,6 +21,7 @@ import {
   StatelessWidget,
   type Widget,
 } from '../../index.js';
+import { Divider } from '../surfaces/divider.js';
 import { Material } from '../surfaces/material.js';
 import { type DrawerSettings, DrawerTheme } from '../theme/components/drawer.js';
 import { overTheme } from '../theme/style-data.js';
@@ -80,9 +80,9 @@ export class DrawerHeader extends StatelessWidget<DrawerHeaderProps> {
 
   build(context: BuildContext): Widget {
     const { decoration, padding, margin, duration, curve, child } = this.props;
-    const { colorScheme, textTheme, dividerTheme } = Theme.of(context);
+    const { textTheme } = Theme.of(context);
     const { top } = MediaQuery.paddingOf(context);
-    const bottom = new BorderSide({ color: dividerTheme.color ?? colorScheme.outlineVariant });
+    const bottom = Divider.createBorderSide(context);
     return new Container({
       height: top + 161,
       margin: margin ?? EdgeInsets.only({ bottom: 8 }),

@@ -9,6 +9,7 @@ export {
   close as closeGlyph,
   drag_handle as handleGlyph,
   edit as editGlyph,
+  expand_more as expandGlyph,
   menu as menuGlyph,
   more_vert as moreGlyph,
 } from './generated/components.js';

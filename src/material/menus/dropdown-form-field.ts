@@ -27,7 +27,7 @@ export class DropdownButtonFormField<T = unknown> extends FormField<T> {
   declare readonly props: Readonly<DropdownButtonFormFieldProps<T> & FormFieldProps<T>>;
 
   constructor(props: DropdownButtonFormFieldProps<T> & KeyProp) {
-    super({ ...props, initialValue: props.initialValue ?? props.value, builder: buildField });
+    super({ ...props, initialValue: props?.initialValue ?? props?.value, builder: buildField });
   }
 
   override createState(): FormFieldState<T> {

@@ -29,11 +29,12 @@ import {
   type Widget,
 } from '../../index.js';
 import { InkSurface } from '../ink/ink-surface.js';
+import { keepWithin } from '../support/keep-within.js';
 import { DISABLED_CONTENT, stateLayer } from '../support/states.js';
 import { Material } from '../surfaces/material.js';
 import { Theme } from '../theme/theme.js';
 import { kMinInteractiveDimension } from '../theme/visual-density.js';
-import { keepWithin, type MenuPlacement } from './menu-route.js';
+import type { MenuPlacement } from './menu-route.js';
 
 /** The props of a `DropdownMenuItem`. */
 export interface DropdownMenuItemProps<T> {

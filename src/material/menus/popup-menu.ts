@@ -14,6 +14,7 @@ import {
   HardwareKeyboard,
   Icon,
   IntrinsicWidth,
+  type KeyProp,
   type Maybe,
   Navigator,
   Offset,
@@ -34,6 +35,8 @@ import { IconButton } from '../buttons/icon-button.js';
 import type { RoutePlacement } from '../dialogs/show-dialog.js';
 import { moreGlyph } from '../icons/glyphs.js';
 import { InkWell } from '../ink/ink-well.js';
+import { keepWithin } from '../support/keep-within.js';
+import { requireProps } from '../support/required.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
 import type { ButtonStyle } from '../theme/button-style.js';
@@ -44,7 +47,7 @@ import {
 } from '../theme/components/popup-menu.js';
 import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
-import { keepWithin, type MenuPlacement, MenuRoute, rectWithin } from './menu-route.js';
+import { type MenuPlacement, MenuRoute, rectWithin } from './menu-route.js';
 import { MenuItemPlace, PopupMenuEntry, PopupMenuItem } from './popup-menu-entry.js';
 
 /** What `showMenu` and `PopupMenuButton` share. */
@@ -74,6 +77,7 @@ const WIDTH_STEP = 56;
 
 /** Shows a menu. Resolves with the value of the item that is chosen, or `null`. */
 export function showMenu<T = unknown>(options: ShowMenuOptions<T>): Promise<T | null> {
+  requireProps('showMenu', options, 'context', 'position', 'items');
   const { context, position, initialValue } = options;
   const navigator = Navigator.of(context, { rootNavigator: options.useRootNavigator });
   const isRtl = Directionality.of(context) === 'rtl';
@@ -161,6 +165,11 @@ export interface PopupMenuButtonProps<T> extends PopupMenuOptions<T>, PopupMenuB
 /** A button that opens a menu. */
 export class PopupMenuButton<T = unknown> extends StatefulWidget<PopupMenuButtonProps<T>> {
   static override readonly constEqual = true;
+
+  constructor(props: PopupMenuButtonProps<T> & KeyProp) {
+    super(props);
+    requireProps('PopupMenuButton', props, 'itemBuilder');
+  }
 
   createState(): PopupMenuButtonState<T> {
     return new PopupMenuButtonState<T>();

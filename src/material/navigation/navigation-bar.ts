@@ -6,6 +6,7 @@ import {
   FrameworkError,
   IconThemeData,
   InheritedWidget,
+  type KeyProp,
   type Maybe,
   Padding,
   RawButton,
@@ -20,6 +21,7 @@ import {
   type WidgetChild,
   type WidgetState,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { resolveFirst } from '../support/states.js';
 import { Material } from '../surfaces/material.js';
 import { Tooltip } from '../surfaces/tooltip.js';
@@ -51,6 +53,11 @@ class DestinationPlace extends InheritedWidget<{ index: number; bar: NavigationB
 /** A bar for the bottom of a page that switches between three to five destinations. */
 export class NavigationBar extends StatelessWidget<NavigationBarProps> {
   static override readonly constEqual = true;
+
+  constructor(props: NavigationBarProps & KeyProp) {
+    super(props);
+    requireProps('NavigationBar', props, 'destinations');
+  }
 
   build(context: BuildContext): Widget {
     const { colorScheme } = Theme.of(context);
@@ -86,6 +93,11 @@ export interface NavigationDestinationProps {
 /** One place in a `NavigationBar`. */
 export class NavigationDestination extends StatelessWidget<NavigationDestinationProps> {
   static override readonly constEqual = true;
+
+  constructor(props: NavigationDestinationProps & KeyProp) {
+    super(props);
+    requireProps('NavigationDestination', props, 'label');
+  }
 
   build(context: BuildContext): Widget {
     const place = context.dependOnInheritedWidgetOfExactType(DestinationPlace)?.props;

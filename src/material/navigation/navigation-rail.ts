@@ -16,6 +16,7 @@ import {
   Expanded,
   FocusTraversalGroup,
   IconThemeData,
+  type KeyProp,
   type Maybe,
   Opacity,
   Padding,
@@ -28,11 +29,12 @@ import {
   StatelessWidget,
   Tween,
   TweenAnimationBuilder,
-  Value,
   type ValueChanged,
   type Widget,
   type WidgetChild,
 } from '../../index.js';
+import { Part } from '../support/part.js';
+import { requireProps } from '../support/required.js';
 import { Material } from '../surfaces/material.js';
 import {
   type IndicatorSettings,
@@ -58,15 +60,7 @@ export interface NavigationRailDestinationProps extends IndicatorSettings {
 }
 
 /** One place in a `NavigationRail`. */
-export class NavigationRailDestination extends Value {
-  /** What it was made with. */
-  readonly props: Readonly<NavigationRailDestinationProps>;
-
-  constructor(props: NavigationRailDestinationProps) {
-    super();
-    this.props = Object.freeze({ ...props });
-  }
-}
+export class NavigationRailDestination extends Part<NavigationRailDestinationProps> {}
 
 /** The props of a `NavigationRail`. */
 export interface NavigationRailProps extends NavigationRailSettings {
@@ -89,6 +83,11 @@ export interface NavigationRailProps extends NavigationRailSettings {
 /** A column of destinations for the side of a wide page. */
 export class NavigationRail extends StatelessWidget<NavigationRailProps> {
   static override readonly constEqual = true;
+
+  constructor(props: NavigationRailProps & KeyProp) {
+    super(props);
+    requireProps('NavigationRail', props, 'destinations');
+  }
 
   build(context: BuildContext): Widget {
     const { colorScheme } = Theme.of(context);

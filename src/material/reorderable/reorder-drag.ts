@@ -112,6 +112,7 @@ export class ReorderDrag implements Drag {
     this.scroller.dispose();
     this.lift.dispose();
     this.entry.remove();
+    this.entry.dispose();
     this.options.row.land();
   }
 

@@ -1,14 +1,16 @@
 import {
-  type Animation,
   AnimatedBuilder,
+  type Animation,
   type AxisDirection,
   type BuildContext,
   callHandler,
+  type ChildrenProp,
   Curves,
   CustomScrollView,
   Directionality,
   EdgeInsets,
   type EdgeInsetsGeometry,
+  flipAxisDirection,
   FrameworkError,
   getAxisDirectionFromAxisReverseAndDirectionality,
   type IndexedWidgetBuilder,
@@ -32,9 +34,9 @@ import {
   ValueKey,
   type Widget,
   type WidgetChild,
-  flipAxisDirection,
   WidgetsBinding,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { Material } from '../surfaces/material.js';
 import { DefaultHandles } from './default-handles.js';
 import { ReorderDrag } from './reorder-drag.js';
@@ -78,14 +80,18 @@ export interface ReorderableItemsProps {
 }
 
 /** A list whose rows the user can move. Each row must have a key. */
-export class ReorderableListView extends StatefulWidget<
-  ReorderableListViewProps & { children?: Maybe<readonly WidgetChild[]> }
-> {
+export class ReorderableListView extends StatefulWidget<ReorderableListViewProps & ChildrenProp> {
   static override readonly constEqual = true;
 
   /** A list whose rows are made as they come into view. */
   static builder(props: ReorderableListViewProps & ReorderableItemsProps & KeyProp): ReorderableListView {
+    requireProps('ReorderableListView.builder', props, 'itemBuilder', 'itemCount');
     return new ReorderableListView(props);
+  }
+
+  constructor(props: ReorderableListViewProps & ChildrenProp & KeyProp) {
+    super(props);
+    requireProps('ReorderableListView', props, 'onReorder');
   }
 
   createState(): State<ReorderableListView> {

@@ -6,8 +6,8 @@ import {
   Offset,
   Size,
   type TextDirection,
-  valuesEqual,
 } from '../../index.js';
+import { sameFields } from '../theme/style-data.js';
 import type { FloatingActionButtonLocation } from './fab-location.js';
 
 /** The parts of a scaffold. */
@@ -35,7 +35,7 @@ export class ScaffoldLayout extends MultiChildLayoutDelegate {
   }
 
   shouldRelayout({ inputs: old }: ScaffoldLayout): boolean {
-    return (Object.keys(old) as (keyof LayoutInputs)[]).some((name) => !valuesEqual(old[name], this.inputs[name]));
+    return !sameFields(old, this.inputs);
   }
 
   performLayout(size: Size): void {

@@ -23,11 +23,13 @@ import {
   type Maybe,
   MediaQuery,
   type MediaQueryData,
+  type Notification,
   NotificationListener,
   type PreferredSizeWidget,
   type RemovedSides,
   SafeArea,
   ScaleTransition,
+  ScrollMetricsNotification,
   ScrollUpdateNotification,
   State,
   StatefulWidget,
@@ -44,6 +46,7 @@ import { AppBar } from '../app-bar/app-bar.js';
 import { DrawerController, type DrawerControllerState } from '../drawer/drawer-controller.js';
 import { SnackBarScope } from '../snack-bar/scaffold-messenger.js';
 import { SnackBarHost } from '../snack-bar/snack-bar.js';
+import { Divider } from '../surfaces/divider.js';
 import { Material } from '../surfaces/material.js';
 import { OverflowBar } from '../surfaces/overflow-bar.js';
 import { Theme } from '../theme/theme.js';
@@ -265,7 +268,7 @@ export class ScaffoldState extends State<Scaffold> {
       ),
       slot(
         'footer',
-        persistentFooterButtons && this.buildFooter(theme.colorScheme.outlineVariant),
+        persistentFooterButtons && this.buildFooter(Divider.createBorderSide(context, { width: 1 })),
         without({ removeTop: true, removeBottom: !!bottomNavigationBar }),
       ),
       slot(
@@ -306,7 +309,7 @@ export class ScaffoldState extends State<Scaffold> {
   }
 
   private buildBody(body: Widget): Widget {
-    return new NotificationListener({ type: ScrollUpdateNotification, onNotification: this.handleScroll, child: body });
+    return new NotificationListener({ onNotification: this.handleScroll, child: body });
   }
 
   /** A body that reaches behind a bar is told of it as padding. */
@@ -321,7 +324,7 @@ export class ScaffoldState extends State<Scaffold> {
     return data.copyWith({ padding: padding.copyWith({ top, bottom }) });
   }
 
-  private buildFooter(color: ColorLike): Widget {
+  private buildFooter(top: BorderSide): Widget {
     const { persistentFooterButtons: children, persistentFooterAlignment } = this.widget.props;
     const buttons = new Align({
       alignment: persistentFooterAlignment ?? AlignmentDirectional.centerEnd,
@@ -329,7 +332,7 @@ export class ScaffoldState extends State<Scaffold> {
       child: new OverflowBar({ spacing: 8, overflowAlignment: 'end', children }),
     });
     return new Container({
-      decoration: new BoxDecoration({ border: new Border({ top: new BorderSide({ color }) }) }),
+      decoration: new BoxDecoration({ border: new Border({ top }) }),
       child: new SafeArea({ minimum: EdgeInsets.all(8), child: buttons }),
     });
   }
@@ -374,7 +377,11 @@ export class ScaffoldState extends State<Scaffold> {
     return this.widget.props.onEndDrawerChanged?.(isOpen);
   };
 
-  private readonly handleScroll = ({ depth, metrics }: ScrollUpdateNotification): boolean => {
+  private readonly handleScroll = (notification: Notification): boolean => {
+    // A list that is new, or has shrunk, tells of its offset by its metrics alone.
+    if (!(notification instanceof ScrollUpdateNotification || notification instanceof ScrollMetricsNotification))
+      return false;
+    const { depth, metrics } = notification;
     if (depth === 0 && metrics.axis === 'vertical') {
       this.scrolledUnder.value = (metrics.axisDirection === 'up' ? metrics.extentAfter : metrics.extentBefore) > 0;
     }

@@ -72,7 +72,7 @@ export class Checkbox extends StatelessWidget<CheckboxProps> {
 
   constructor(props: CheckboxProps & KeyProp) {
     super(props);
-    if (props.value != null || props.tristate) return;
+    if (this.props.value != null || this.props.tristate) return;
     throw new FrameworkError({
       summary: 'A Checkbox has no value.',
       hint: 'Give it true or false, or allow null with tristate: true.',

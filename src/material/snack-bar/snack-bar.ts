@@ -18,6 +18,7 @@ import {
   FadeTransition,
   GestureDetector,
   Icon,
+  type KeyProp,
   LayoutBuilder,
   type Maybe,
   Offset,
@@ -41,6 +42,7 @@ import {
 import { TextButton } from '../buttons/common-buttons.js';
 import { IconButton } from '../buttons/icon-button.js';
 import { closeGlyph } from '../icons/glyphs.js';
+import { requireProps } from '../support/required.js';
 import { Material } from '../surfaces/material.js';
 import type { SnackBarSettings } from '../theme/components/snack-bar.js';
 import { overTheme } from '../theme/style-data.js';
@@ -66,6 +68,11 @@ export interface SnackBarActionProps {
 /** The button of a snack bar. Pressing it hides the bar. */
 export class SnackBarAction extends StatefulWidget<SnackBarActionProps> {
   static override readonly constEqual = true;
+
+  constructor(props: SnackBarActionProps & KeyProp) {
+    super(props);
+    requireProps('SnackBarAction', props, 'label', 'onPressed');
+  }
 
   createState(): State<SnackBarAction> {
     return new SnackBarActionState();

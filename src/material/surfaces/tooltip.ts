@@ -4,9 +4,9 @@ import {
   BoxConstraints,
   BoxDecoration,
   type BuildContext,
+  callHandler,
   Center,
   type ChildProp,
-  clampDouble,
   Container,
   DefaultTextStyle,
   EdgeInsets,
@@ -35,6 +35,7 @@ import {
   WidgetsBinding,
 } from '../../index.js';
 import { Arranged, Arrangement, type LayoutPass } from '../support/arranged.js';
+import { keepWithin } from '../support/keep-within.js';
 import { type TooltipSettings, TooltipTheme } from '../theme/components/tooltip.js';
 import { overTheme } from '../theme/style-data.js';
 import { Theme } from '../theme/theme.js';
@@ -67,9 +68,11 @@ class BesideTarget extends Arrangement {
     const [fitsBelow, fitsAbove] = [below + height <= room.height - SCREEN_MARGIN, above >= SCREEN_MARGIN];
     const top = (fitsBelow === fitsAbove ? this.prefersBelow : fitsBelow) ? below : above;
     const centre = pass.isRtl ? room.width - this.target.dx : this.target.dx;
-    const within = (start: number, slack: number): number =>
-      clampDouble(start, SCREEN_MARGIN, Math.max(SCREEN_MARGIN, slack - SCREEN_MARGIN));
-    pass.place(tip, within(centre - width / 2, room.width - width), within(top, room.height - height));
+    pass.place(
+      tip,
+      keepWithin(centre - width / 2, width, room.width, SCREEN_MARGIN),
+      keepWithin(top, height, room.height, SCREEN_MARGIN),
+    );
     return room;
   }
 }
@@ -147,7 +150,7 @@ export class TooltipState extends State<Tooltip> {
   };
 
   private readonly handleTap = (): void => {
-    this.trigger();
+    callHandler(this.trigger);
     this.linger();
   };
 

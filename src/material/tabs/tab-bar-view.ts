@@ -1,6 +1,8 @@
 import {
   type Clip,
   Curves,
+  type DragStartBehavior,
+  type KeyProp,
   type Maybe,
   NotificationListener,
   PageController,
@@ -17,8 +19,8 @@ import {
   type Widget,
   type WidgetChild,
   WidgetsBinding,
-  type DragStartBehavior,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { type TabController, TabFollowingState } from './tab-controller.js';
 
 /** The props of a `TabBarView`. */
@@ -40,6 +42,11 @@ export interface TabBarViewProps {
 /** Shows the page of the selected tab. A swipe selects the next. */
 export class TabBarView extends StatefulWidget<TabBarViewProps> {
   static override readonly constEqual = true;
+
+  constructor(props: TabBarViewProps & KeyProp) {
+    super(props);
+    requireProps('TabBarView', props, 'children');
+  }
 
   createState(): State<TabBarView> {
     return new TabBarViewState();

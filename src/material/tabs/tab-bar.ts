@@ -46,6 +46,7 @@ import {
 } from '../../index.js';
 import { InkSurface } from '../ink/ink-surface.js';
 import { Arranged } from '../support/arranged.js';
+import { requireProps } from '../support/required.js';
 import { resolveColor, stateLayer } from '../support/states.js';
 import { type TabBarSettings, TabBarTheme } from '../theme/components/tab-bar.js';
 import { overTheme } from '../theme/style-data.js';
@@ -87,6 +88,11 @@ export class TabBar extends StatefulWidget<TabBarProps> implements PreferredSize
   /** A quieter bar, for tabs within a tab. */
   static secondary(props: TabBarProps & KeyProp): TabBar {
     return new TabBar({ ...props, isSecondary: true } as Look);
+  }
+
+  constructor(props: TabBarProps & KeyProp) {
+    super(props);
+    requireProps('TabBar', props, 'tabs');
   }
 
   get preferredSize(): Size {

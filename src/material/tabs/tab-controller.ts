@@ -13,6 +13,7 @@ import {
   type TickerProvider,
   type Widget,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 
 /** What both kinds of tab controller take. */
 export interface TabControllerOptions {
@@ -37,6 +38,7 @@ export class TabController extends ChangeNotifier {
 
   constructor({ length, initialIndex, animationDuration, vsync }: TabControllerOptions & { vsync: TickerProvider }) {
     super();
+    requireProps('TabController', { length }, 'length');
     this.length = length;
     this.animationDuration = animationDuration ?? 300;
     this.current = this.previous = this.checked(initialIndex ?? 0);

@@ -39,7 +39,7 @@ export class Tab extends StatelessWidget<TabProps> implements PreferredSizeWidge
 
   constructor(props: TabProps & KeyProp) {
     super(props);
-    const { text, child, icon } = props;
+    const { text, child, icon } = this.props;
     if (text == null ? child || icon : !child) return;
     throw new FrameworkError({
       summary: text == null ? 'A Tab has nothing to show.' : 'A Tab has both a text and a child.',

@@ -17,6 +17,7 @@ import {
   IconTheme,
   IconThemeData,
   KeyedSubtree,
+  type KeyProp,
   type Maybe,
   MediaQuery,
   MultiChildRenderObjectWidget,
@@ -32,14 +33,21 @@ import {
   type Widget,
   type WidgetChild,
 } from '../../index.js';
-import { Theme } from '../theme/theme.js';
+import { requireProps } from '../support/required.js';
 import type { ThemeData } from '../theme/theme-data.js';
+import { Theme } from '../theme/theme.js';
 import { kMinInteractiveDimension } from '../theme/visual-density.js';
-import { DecorationDefaults } from './decoration-look.js';
+import { DecorationDefaults } from './decoration-defaults.js';
 import type { InputBorder } from './input-border.js';
-import type { InputDecoration, TextAlignVertical } from './input-decoration.js';
-import { type DecorationLayout, type DecorationLook, FLOATING_LABEL_SCALE } from './render-decoration.js';
-import { RenderDecoration, type Slot } from './render-decoration.js';
+import type { InputDecoration } from './input-decoration.js';
+import {
+  type DecorationLayout,
+  type DecorationLook,
+  FLOATING_LABEL_SCALE,
+  RenderDecoration,
+  type Slot,
+} from './render-decoration.js';
+import type { TextAlignVertical } from './text-align-vertical.js';
 
 const TRANSITION = 167;
 
@@ -66,6 +74,11 @@ export interface InputDecoratorProps extends ChildProp {
 /** Draws an `InputDecoration` round its child, so that any control can look like a text field. */
 export class InputDecorator extends StatefulWidget<InputDecoratorProps> {
   static override readonly constEqual = true;
+
+  constructor(props: InputDecoratorProps & KeyProp) {
+    super(props);
+    requireProps('InputDecorator', props, 'decoration');
+  }
 
   createState(): State<InputDecorator> {
     return new InputDecoratorState();

@@ -9,7 +9,6 @@ import {
   lerpDouble,
   Matrix4,
   Offset,
-  Paint,
   type PaintingContext,
   type PipelineOwner,
   Rect,
@@ -20,8 +19,9 @@ import {
   Size,
   type TextBaseline,
   type TextDirection,
-  valuesEqual,
 } from '../../index.js';
+import { fillShape } from '../support/outline.js';
+import { sameFields } from '../theme/style-data.js';
 import type { InputBorder } from './input-border.js';
 
 export type Slot = 'icon' | 'prefixIcon' | 'label' | 'prefix' | 'hint' | 'input' | 'suffix' | 'suffixIcon' | 'subtext';
@@ -84,8 +84,8 @@ export class RenderDecoration extends RenderContainerBox {
   }
 
   update(settings: DecorationLayout, look: DecorationLook): void {
-    if (differ(settings, this.settings)) this.markNeedsLayout();
-    if (differ(look, this.look)) this.markNeedsPaint();
+    if (!sameFields(settings, this.settings)) this.markNeedsLayout();
+    if (!sameFields(look, this.look)) this.markNeedsPaint();
     this.settings = settings;
     this.look = look;
   }
@@ -171,15 +171,11 @@ export class RenderDecoration extends RenderContainerBox {
     const { fill, border, previousBorder, borderChange, floating } = this.look;
     const { canvas } = context;
     const { container } = this;
-    const options = { textDirection: this.settings.textDirection };
-    if (fill !== null) {
-      const rounded = border.getOuterRRect(container, options);
-      if (rounded) canvas.drawRRect(rounded, new Paint({ color: fill }));
-      else canvas.drawPath(border.getOuterPath(container, options), new Paint({ color: fill }));
-    }
+    const { textDirection } = this.settings;
+    if (fill !== null) fillShape(canvas, border, container, textDirection, fill);
     const label = this.childIn('label');
     (ShapeBorder.lerp(previousBorder, border, borderChange.value) as InputBorder).paint(canvas, container, {
-      ...options,
+      textDirection,
       gapStart: this.floatingStart,
       gapExtent: (label?.size.width ?? 0) * FLOATING_LABEL_SCALE,
       gapPercentage: floating.value,
@@ -292,10 +288,6 @@ function offsetOf(child: RenderBox): Offset {
 function sizeFor(constraints: BoxConstraints, { height, sizeOf }: Measures): Size {
   const below = sizeOf('subtext').height;
   return constraints.constrain(new Size(constraints.maxWidth, height + (below > 0 ? below + GAP : 0)));
-}
-
-function differ<T extends object>(a: T, b: T): boolean {
-  return (Object.keys(a) as (keyof T)[]).some((name) => !valuesEqual(a[name], b[name]));
 }
 
 function unboundedWidth(): FrameworkError {

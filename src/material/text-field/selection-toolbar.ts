@@ -4,7 +4,6 @@ import {
   BoxDecoration,
   BoxShadow,
   type BuildContext,
-  clampDouble,
   ClipRRect,
   ColoredBox,
   Column,
@@ -16,6 +15,7 @@ import {
   type EditableTextProps,
   type EditableTextState,
   IntrinsicWidth,
+  type KeyProp,
   type Maybe,
   Offset,
   Padding,
@@ -29,10 +29,12 @@ import {
   type Widget,
   Wrap,
 } from '../../index.js';
+import { keepWithin } from '../support/keep-within.js';
+import { requireProps } from '../support/required.js';
+import { DISABLED_CONTENT, resolveColor, stateLayer } from '../support/states.js';
 import { TextSelectionTheme } from '../theme/components/text-selection.js';
 import type { ThemeData } from '../theme/theme-data.js';
 import { Theme } from '../theme/theme.js';
-import { DISABLED_OPACITY } from './decoration-look.js';
 
 const LABELS = { cut: 'Cut', copy: 'Copy', paste: 'Paste', selectAll: 'Select all', custom: '' };
 /** From the edge of the screen, and from the text. */
@@ -63,6 +65,11 @@ export class AdaptiveTextSelectionToolbar extends StatelessWidget<AdaptiveTextSe
     });
   }
 
+  constructor(props: AdaptiveTextSelectionToolbarProps & KeyProp) {
+    super(props);
+    requireProps('AdaptiveTextSelectionToolbar', props, 'anchors');
+  }
+
   build(context: BuildContext): Widget {
     const { anchors, buttonItems } = this.props;
     const theme = Theme.of(context);
@@ -87,18 +94,14 @@ export class AdaptiveTextSelectionToolbar extends StatelessWidget<AdaptiveTextSe
 function button({ onPressed, type, label }: ContextMenuButtonItem, theme: ThemeData, isBar: boolean): Widget {
   const { onSurface } = theme.colorScheme;
   const padding = isBar ? EdgeInsets.symmetric({ horizontal: 14, vertical: 12 }) : EdgeInsets.fromLTRB(16, 8, 48, 8);
-  const style = theme.textTheme.labelLarge.copyWith({ color: onSurface.withOpacity(onPressed ? 1 : DISABLED_OPACITY) });
+  const style = theme.textTheme.labelLarge.copyWith({ color: onSurface.withOpacity(onPressed ? 1 : DISABLED_CONTENT) });
   const child = new Padding({
     padding,
     child: new DefaultTextStyle({ style, child: new Text(label ?? LABELS[type]) }),
   });
   return new RawButton({
     onPressed,
-    builder: (_, states) =>
-      new ColoredBox({
-        color: onSurface.withOpacity(states.has('pressed') ? 0.1 : states.has('hovered') ? 0.08 : 0),
-        child,
-      }),
+    builder: (_, states) => new ColoredBox({ color: resolveColor(states, stateLayer(onSurface)), child }),
   });
 }
 
@@ -115,8 +118,7 @@ class ToolbarLayout extends SingleChildLayoutDelegate {
     const { primaryAnchor: above, secondaryAnchor: below } = this.anchors;
     const top = above.dy - MARGIN - height;
     const [x, y] = below ? [above.dx - width / 2, top >= MARGIN ? top : below.dy + MARGIN] : [above.dx, above.dy];
-    const within = (at: number, room: number): number => clampDouble(at, MARGIN, Math.max(MARGIN, room - MARGIN));
-    return new Offset(within(x, size.width - width), within(y, size.height - height));
+    return new Offset(keepWithin(x, width, size.width, MARGIN), keepWithin(y, height, size.height, MARGIN));
   }
 
   shouldRelayout(old: ToolbarLayout): boolean {

@@ -21,12 +21,13 @@ import {
   type VoidCallback,
   type Widget,
 } from '../../index.js';
-import { Theme } from '../theme/theme.js';
+import { DISABLED_CONTENT } from '../support/states.js';
 import type { ThemeData } from '../theme/theme-data.js';
-import { DISABLED_OPACITY } from './decoration-look.js';
-import { InputDecoration, type TextAlignVertical } from './input-decoration.js';
+import { Theme } from '../theme/theme.js';
+import { InputDecoration } from './input-decoration.js';
 import { InputDecorator } from './input-decorator.js';
 import { selectionLook } from './selection-toolbar.js';
+import type { TextAlignVertical } from './text-align-vertical.js';
 
 /** Builds the counter of a `TextField`; nothing hides it. */
 export type InputCounterWidgetBuilder = (
@@ -97,7 +98,7 @@ class TextFieldState extends State<TextField> {
   override didUpdateWidget(old: TextField): void {
     this.listen('removeListener');
     if (old.props.controller && !this.widget.props.controller) {
-      this.ownController = TextEditingController.fromValue(old.props.controller.value);
+      (this.ownController ??= new TextEditingController()).value = old.props.controller.value;
     }
     this.adopt();
   }
@@ -117,7 +118,7 @@ class TextFieldState extends State<TextField> {
     const decoration = this.decorationIn(theme);
     const look = selectionLook(context, props);
     const plain = theme.textTheme.bodyLarge;
-    const style = (enabled ? plain : plain.copyWith({ color: onSurface.withOpacity(DISABLED_OPACITY) })).merge(
+    const style = (enabled ? plain : plain.copyWith({ color: onSurface.withOpacity(DISABLED_CONTENT) })).merge(
       props.style,
     );
     const hasError = (decoration?.errorText ?? decoration?.error) != null;

@@ -11,6 +11,7 @@ import {
   SchemeVibrant,
 } from '@material/material-color-utilities';
 import { type Brightness, Color, type ColorLike, type Maybe, toColor, Value } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { lerpFields, sameFields, withoutNulls } from './style-data.js';
 
 /** For each role: its colour in Material 3's light and dark baseline, and the role that stands in if it is left out. */
@@ -83,6 +84,20 @@ export interface ColorSchemeSeedProps extends ColorSchemeProps {
   contrastLevel?: Maybe<number>;
 }
 
+/** The arguments of `ColorScheme.fromSwatch`. */
+export interface ColorSchemeSwatchProps {
+  /** The primary colour; `Colors.blue` by default. */
+  primarySwatch?: Maybe<ColorLike>;
+  /** The secondary colour; by default the primary one, and teal in a dark scheme. */
+  accentColor?: Maybe<ColorLike>;
+  /** The surface colour; by default white, or dark grey. */
+  cardColor?: Maybe<ColorLike>;
+  /** The error colour; red by default. */
+  errorColor?: Maybe<ColorLike>;
+  /** Light, the default, or dark. */
+  brightness?: Maybe<Brightness>;
+}
+
 const VARIANTS = {
   tonalSpot: SchemeTonalSpot,
   fidelity: SchemeFidelity,
@@ -115,6 +130,16 @@ function opaque(rgb: number): Color {
   return new Color(0xff000000 | rgb);
 }
 
+/** Whether `color` is dark enough to want light text on it. */
+export function brightnessOf(color: ColorLike): Brightness {
+  return (toColor(color).computeLuminance() + 0.05) ** 2 > 0.15 ? 'light' : 'dark';
+}
+
+/** White or black, whichever is the more readable on `color`. */
+export function inkOn(color: ColorLike): ColorLike {
+  return brightnessOf(color) === 'dark' ? 'white' : 'black';
+}
+
 /** Material 3's purple scheme, which a theme has unless it is given another. */
 export function baselineScheme(brightness: Brightness): ColorScheme {
   return remember(brightness, brightness, () => (role) => ROLES[role][brightness === 'dark' ? 1 : 0]);
@@ -126,6 +151,7 @@ const Roles = Value as abstract new () => Value & { readonly [R in ColorRole]: C
 export class ColorScheme extends Roles {
   /** A whole scheme, with readable contrasts, from one colour. */
   static fromSeed(props: ColorSchemeSeedProps): ColorScheme {
+    requireProps('ColorScheme.fromSeed', props, 'seedColor');
     const { seedColor, dynamicSchemeVariant, contrastLevel, brightness, ...roles } = withoutNulls(props);
     const seed = toColor(seedColor as ColorLike).value;
     const key = `${seed} ${brightness} ${dynamicSchemeVariant} ${contrastLevel}`;
@@ -135,6 +161,30 @@ export class ColorScheme extends Roles {
       return (role) => derived[role === 'onInverseSurface' ? 'inverseOnSurface' : role];
     });
     return Object.keys(roles).length === 0 ? scheme : scheme.copyWith(roles);
+  }
+
+  /** A plain scheme with exactly these colours, and black or white on them. `fromSeed` gives a richer one. */
+  static fromSwatch({
+    primarySwatch,
+    accentColor,
+    cardColor,
+    errorColor,
+    brightness,
+  }: ColorSchemeSwatchProps = {}): ColorScheme {
+    const isDark = brightness === 'dark';
+    const primary = primarySwatch ?? '#2196f3';
+    const secondary = accentColor ?? (isDark ? '#64ffda' : primary);
+    return new ColorScheme({
+      brightness,
+      primary,
+      onPrimary: inkOn(primary),
+      secondary,
+      onSecondary: inkOn(secondary),
+      surface: cardColor ?? (isDark ? '#424242' : 'white'),
+      onSurface: isDark ? 'white' : 'black',
+      error: errorColor ?? '#d32f2f',
+      onError: isDark ? 'black' : 'white',
+    });
   }
 
   /** A plain purple and teal scheme on white, with the given roles replaced. */

@@ -4,6 +4,7 @@ export {
   ColorScheme,
   type ColorSchemeProps,
   type ColorSchemeSeedProps,
+  type ColorSchemeSwatchProps,
   type DynamicSchemeVariant,
 } from './color-scheme.js';
 export { Colors, MaterialAccentColor, MaterialColor } from './colors.js';
@@ -27,6 +28,7 @@ export { DataTableTheme, DataTableThemeData } from './components/data-table.js';
 export { DialogTheme, DialogThemeData } from './components/dialog.js';
 export { DividerTheme, DividerThemeData } from './components/divider.js';
 export { DrawerTheme, DrawerThemeData } from './components/drawer.js';
+export { ExpansionTileTheme, ExpansionTileThemeData } from './components/expansion-tile.js';
 export { FloatingActionButtonTheme, FloatingActionButtonThemeData } from './components/floating-action-button.js';
 export {
   type FloatingLabelBehavior,

@@ -9,7 +9,7 @@ import {
   toColor,
   Value,
 } from '../../index.js';
-import { baselineScheme, ColorScheme } from './color-scheme.js';
+import { baselineScheme, brightnessOf, ColorScheme, inkOn } from './color-scheme.js';
 import { COMPONENT_THEMES } from './components/registry.js';
 import { lerpFields, sameFields, withoutNulls } from './style-data.js';
 import { defaultTextTheme, type TextTheme } from './text-theme.js';
@@ -105,7 +105,7 @@ export class ThemeData extends Fields {
 
   /** Whether `color` is dark enough to want light text on it. */
   static estimateBrightnessForColor(color: ColorLike): Brightness {
-    return (toColor(color).computeLuminance() + 0.05) ** 2 > 0.15 ? 'light' : 'dark';
+    return brightnessOf(color);
   }
 
   /** The theme `t` of the way from `a` to `b`. */
@@ -151,7 +151,7 @@ export class ThemeData extends Fields {
 
   /** The text styles for use on `primaryColor`. */
   get primaryTextTheme(): TextTheme {
-    const color = ThemeData.estimateBrightnessForColor(this.primaryColor) === 'dark' ? 'white' : 'black';
+    const color = inkOn(this.primaryColor);
     return this.textTheme.apply({ bodyColor: color, displayColor: color });
   }
 
@@ -188,6 +188,12 @@ function schemeOf({ colorScheme, colorSchemeSeed, brightness }: ThemeDataProps):
   return colorScheme ?? baselineScheme(brightness ?? 'light');
 }
 
+/** An icon theme that holds one of these very objects has not been set by the app. */
+export const DEFAULT_ICON_COLORS = {
+  light: /* @__PURE__ */ new Color(0xdd000000),
+  dark: /* @__PURE__ */ new Color(0xffffffff),
+};
+
 type DerivedFields = Omit<ThemeFields, 'colorScheme' | 'textTheme'>;
 
 /** Themes with one scheme share their defaults, so that comparing them is mostly comparing references. */
@@ -200,7 +206,7 @@ function defaultFields(scheme: ColorScheme): DerivedFields {
     ...(Object.fromEntries(
       Object.entries(COMPONENT_THEMES).map(([name, Data]) => [name, new Data()]),
     ) as ComponentThemes),
-    iconTheme: new IconThemeData({ color: isDark ? ink : ink.withAlpha(0xdd) }),
+    iconTheme: new IconThemeData({ color: DEFAULT_ICON_COLORS[scheme.brightness] }),
     visualDensity: VisualDensity.standard,
     materialTapTargetSize: 'padded',
     primaryColor: isDark ? scheme.surface : scheme.primary,

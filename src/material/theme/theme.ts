@@ -1,18 +1,18 @@
 import {
-  AnimationController,
   type Brightness,
   type BuildContext,
   type ChildProp,
   type Curve,
   IconTheme,
+  type KeyProp,
   type Maybe,
-  State,
-  StatefulWidget,
   StatelessWidget,
   Tween,
+  TweenAnimationBuilder,
   type VoidCallback,
   type Widget,
 } from '../../index.js';
+import { requireProps } from '../support/required.js';
 import { ThemeData } from './theme-data.js';
 import { ThemeScope } from './theme-scope.js';
 
@@ -46,6 +46,11 @@ export class Theme extends StatelessWidget<ThemeProps> {
     return Theme.of(context).brightness;
   }
 
+  constructor(props: ThemeProps & KeyProp) {
+    super(props);
+    requireProps('Theme', props, 'data');
+  }
+
   build(): Widget {
     const { data, child } = this.props;
     return new ThemeScope({ data, child: new IconTheme({ data: data.iconTheme, child }) });
@@ -70,42 +75,22 @@ export interface AnimatedThemeProps extends ThemeProps {
 }
 
 /** A `Theme` that fades to each new `data`. */
-export class AnimatedTheme extends StatefulWidget<AnimatedThemeProps> {
+export class AnimatedTheme extends StatelessWidget<AnimatedThemeProps> {
   static override readonly constEqual = true;
 
-  createState(): State<AnimatedTheme> {
-    return new AnimatedThemeState();
-  }
-}
-
-class AnimatedThemeState extends State<AnimatedTheme> {
-  private readonly progress = new AnimationController({ vsync: this, value: 1 });
-  private from = this.widget.props.data;
-  private shown = this.from;
-
-  override initState(): void {
-    this.progress.addListener(() => this.setState());
-    this.progress.addStatusListener((status) => {
-      if (status === 'completed') this.widget.props.onEnd?.();
-    });
-  }
-
-  override didUpdateWidget(old: AnimatedTheme): void {
-    const { data, duration } = this.widget.props;
-    if (data.equals(old.props.data)) return;
-    this.from = this.shown;
-    this.progress.duration = duration ?? kThemeAnimationDuration;
-    this.progress.forward({ from: 0 });
-  }
-
-  override dispose(): void {
-    this.progress.dispose();
+  constructor(props: AnimatedThemeProps & KeyProp) {
+    super(props);
+    requireProps('AnimatedTheme', props, 'data');
   }
 
   build(): Widget {
-    const { data, curve, child } = this.widget.props;
-    const { value } = this.progress;
-    this.shown = ThemeData.lerp(this.from, data, curve?.transform(value) ?? value);
-    return new Theme({ data: this.shown, child });
+    const { data, duration, curve, onEnd, child } = this.props;
+    return new TweenAnimationBuilder({
+      tween: new ThemeDataTween({ end: data }),
+      duration: duration ?? kThemeAnimationDuration,
+      curve,
+      onEnd,
+      builder: (_context, shown) => new Theme({ data: shown, child }),
+    });
   }
 }

@@ -3,7 +3,6 @@
 import type { IconData } from '../../../index.js';
 import { symbol } from '../symbol.js';
 
-export const volume_down: IconData = /* @__PURE__ */ symbol('M200-360v-240h160l200-200v640L360-360H200Zm420 48v-337q54 17 87 64t33 105q0 59-33 105t-87 63Z');
 export const volume_mute: IconData = /* @__PURE__ */ symbol('M280-360v-240h160l200-200v640L440-360H280Z');
 export const volume_off: IconData = /* @__PURE__ */ symbol('M813-56 681-188q-28 20-60.5 34.5T553-131v-62q23-7 44.5-15.5T638-231L473-397v237L273-360H113v-240h156L49-820l43-43 764 763-43 44Zm-36-232-43-43q20-34 29.5-72t9.5-78q0-103-60-184.5T553-769v-62q124 28 202 125.5T833-481q0 51-14 100t-42 93ZM643-422l-90-90v-130q47 22 73.5 66t26.5 96q0 15-2.5 29.5T643-422ZM473-592 369-696l104-104v208Z');
 export const volume_up: IconData = /* @__PURE__ */ symbol('M560-131v-62q97-28 158.5-107.5T780-481q0-101-61-181T560-769v-62q124 28 202 125.5T840-481q0 127-78 224.5T560-131ZM120-360v-240h160l200-200v640L280-360H120Zm420 48v-337q55 17 87.5 64T660-480q0 57-33 104t-87 64Z');

@@ -88,7 +88,7 @@ export class ListTileTheme extends ComponentTheme<ListTileThemeData> {
     });
   }
 
-  constructor({ key, child, data, ...settings }: TileDefaults & { data?: Maybe<ListTileThemeData> }) {
+  constructor({ key, child, data, ...settings }: TileDefaults & { data?: Maybe<ListTileThemeData> } = {}) {
     super({ key, child, data: data ?? new ListTileThemeData(settings) });
   }
 }

@@ -13,6 +13,7 @@ import { DataTableThemeData } from './data-table.js';
 import { DialogThemeData } from './dialog.js';
 import { DividerThemeData } from './divider.js';
 import { DrawerThemeData } from './drawer.js';
+import { ExpansionTileThemeData } from './expansion-tile.js';
 import { FloatingActionButtonThemeData } from './floating-action-button.js';
 import { InputDecorationThemeData } from './input-decoration.js';
 import { ListTileThemeData } from './list-tile.js';
@@ -38,6 +39,7 @@ export const COMPONENT_THEMES = {
   dividerTheme: DividerThemeData,
   drawerTheme: DrawerThemeData,
   elevatedButtonTheme: ElevatedButtonThemeData,
+  expansionTileTheme: ExpansionTileThemeData,
   filledButtonTheme: FilledButtonThemeData,
   floatingActionButtonTheme: FloatingActionButtonThemeData,
   iconButtonTheme: IconButtonThemeData,

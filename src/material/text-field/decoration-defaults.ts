@@ -8,11 +8,10 @@ import {
   WidgetStateProperty,
   type WidgetStates,
 } from '../../index.js';
+import { DISABLED_CONTENT, DISABLED_FILL } from '../support/states.js';
 import type { ThemeData } from '../theme/theme-data.js';
 import { type InputBorder, OutlineInputBorder, UnderlineInputBorder } from './input-border.js';
 import type { InputDecoration } from './input-decoration.js';
-
-export const DISABLED_OPACITY = 0.38;
 
 /** The colours, border and padding that Material 3 gives a decoration in one state. */
 export class DecorationDefaults {
@@ -40,7 +39,7 @@ export class DecorationDefaults {
   /** The colour of the hint, the helper and the icons. */
   get quiet(): Color {
     const { onSurface, onSurfaceVariant } = this.theme.colorScheme;
-    return this.has('disabled') ? onSurface.withOpacity(DISABLED_OPACITY) : onSurfaceVariant;
+    return this.has('disabled') ? onSurface.withOpacity(DISABLED_CONTENT) : onSurfaceVariant;
   }
 
   /** The colour of what shows an error. */
@@ -94,7 +93,7 @@ export class DecorationDefaults {
 
   private lineColor({ isOutline }: InputBorder): Color {
     const { onSurface, outline } = this.theme.colorScheme;
-    if (this.has('disabled')) return isOutline ? onSurface.withOpacity(0.12) : this.quiet;
+    if (this.has('disabled')) return isOutline ? onSurface.withOpacity(DISABLED_FILL) : this.quiet;
     if (this.has('focused') || this.has('error')) return this.accent;
     if (this.has('hovered')) return onSurface;
     return this.decoration.filled && !isOutline ? this.quiet : outline;
