@@ -10,14 +10,10 @@ import {
   ValueKey,
   type Widget,
 } from 'stillframe';
-import { find, WidgetTester } from 'stillframe/testing';
-import { onTestFinished } from 'vitest';
+import { find, type WidgetTester } from 'stillframe/testing';
+import { createTester } from '../support/tester.js';
 
-export async function createTester(): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => tester.dispose());
-  return tester;
-}
+export { createTester };
 
 interface ClockworkProps {
   options: Omit<AnimationControllerProps, 'vsync'>;

@@ -1,14 +1,8 @@
-import { Semantics, type Widget } from 'stillframe';
+import { Semantics } from 'stillframe';
 import { BarChart, LineChart, PieChart } from 'stillframe/charts';
-import { find, WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished, test } from 'vitest';
-
-async function show(chart: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => tester.dispose());
-  await tester.pumpWidget(chart);
-  return tester;
-}
+import { find } from 'stillframe/testing';
+import { expect, test } from 'vitest';
+import { mount } from '../support/tester.js';
 
 test.each([
   ['The series of a LineChart are not an array', new LineChart({} as never)],
@@ -17,12 +11,12 @@ test.each([
   ['The series of a BarChart are not an array', new BarChart({ categories: [] } as never)],
   ['The slices of a PieChart are not an array', new PieChart({} as never)],
 ])('a list that is missing or has a hole is named: %s', async (message, chart) => {
-  expect((await show(chart)).takeException()?.message).toContain(message);
+  expect((await mount(chart)).takeException()?.message).toContain(message);
 });
 
 test('dates make a time axis even if the first is missing', async () => {
   const x = [null, new Date(2020, 2, 1), new Date(2020, 8, 1)];
-  const tester = await show(new LineChart({ series: [{ x, y: [1, 2, 3] }] }));
+  const tester = await mount(new LineChart({ series: [{ x, y: [1, 2, 3] }] }));
 
   expect(tester.widget<Semantics>(find.byType(Semantics).first).props.label).toContain('From Mar 1');
 });

@@ -116,11 +116,10 @@ test.each(['number', 'time'] as const)('the labels of a %s axis never collide or
   for (const span of [3, 4e4, 7e6, 9e8, 5e11]) {
     for (const width of [180, 333, 900]) {
       boxes = [];
-      await show(
-        new LineChart({ series: [{ x: [1e12, 1e12 + span], y: [-span, 1] }], xAxis: { type } }),
+      await show(new LineChart({ series: [{ x: [1e12, 1e12 + span], y: [-span, 1] }], xAxis: { type } }), {
         width,
-        width / 2,
-      );
+        height: width / 2,
+      });
       expect(boxes.length).toBeGreaterThan(0);
       expect(boxes.filter((a, i) => boxes.slice(0, i).some((b) => a.overlaps(b)))).toEqual([]);
       expect(boxes.filter(({ left, right }) => left < 0 || right > width)).toEqual([]);

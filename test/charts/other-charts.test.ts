@@ -1,5 +1,5 @@
-import { Column, IntrinsicHeight, Row, Size, Text, type Widget } from 'stillframe';
-import { BarChart, Gauge, PieChart, Sparkline } from 'stillframe/charts';
+import { Builder, Center, Column, IntrinsicHeight, Row, Size, Text, type Widget } from 'stillframe';
+import { BarChart, ChartTheme, Gauge, LineChart, PieChart, Sparkline } from 'stillframe/charts';
 import { find } from 'stillframe/testing';
 import { expect, test } from 'vitest';
 import { hover, show, watched } from './support.js';
@@ -24,6 +24,8 @@ test('bars that do not match the categories get an error that names the series',
 
 test.each<[string, (y: number[]) => Widget]>([
   ['BarChart', (y) => new BarChart({ categories, series: [{ y, revision: 1 }] })],
+  ['frozen BarChart', (y) => new BarChart({ categories, series: [Object.freeze({ y, revision: 1 })] })],
+  ['frozen LineChart', (y) => new LineChart({ series: Object.freeze([Object.freeze({ y, revision: 1 })]) })],
   ['Sparkline', (y) => new Sparkline({ y, revision: 1 })],
 ])('a %s with an unchanged revision reads and paints nothing', async (_, make) => {
   const y = watched([1, 2]);
@@ -59,4 +61,18 @@ test.each<[Widget, Size]>([
   const tester = await show(new Column({ children: [new IntrinsicHeight({ child: new Row({ children: [chart] }) })] }));
   expect(tester.getSize(find.byType(chart.constructor as typeof Gauge))).toEqual(size);
   expect(tester.takeException()).toBeNull();
+});
+
+test('a chart theme tells its dependants only of a change, one in place included', async () => {
+  const palette = ['red'];
+  const seen: number[] = [];
+  const reader = new Builder({
+    builder: (context) => (seen.push(ChartTheme.paletteOf(context)[0].value), new Text('')),
+  });
+  const app = (widthFactor: number) => new ChartTheme({ palette, child: new Center({ widthFactor, child: reader }) });
+  const tester = await show(app(1));
+  await tester.pumpWidget(app(2));
+  palette[0] = 'blue';
+  await tester.pumpWidget(app(2));
+  expect(seen).toEqual([0xffff0000, 0xff0000ff]);
 });

@@ -1,14 +1,7 @@
-import { Offset, type Widget } from 'stillframe';
-import { type TestGesture, WidgetTester } from 'stillframe/testing';
-import { onTestFinished } from 'vitest';
+import { Offset } from 'stillframe';
+import type { TestGesture, WidgetTester } from 'stillframe/testing';
 
-/** A tester that shows `widget` until the test ends. */
-export async function show(widget: Widget, width = 800, height = 600): Promise<WidgetTester> {
-  const tester = await WidgetTester.create({ width, height });
-  onTestFinished(() => tester.dispose());
-  await tester.pumpWidget(widget);
-  return tester;
-}
+export { mount as show } from '../support/tester.js';
 
 /** Moves a mouse to a point. */
 export async function hover(tester: WidgetTester, x: number, y: number): Promise<TestGesture> {

@@ -1,17 +1,10 @@
 import { Center, Offset, StatefulBuilder, type Widget } from 'stillframe';
-import { type TestGesture, WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished } from 'vitest';
+import type { TestGesture, WidgetTester } from 'stillframe/testing';
+import { mount } from '../support/tester.js';
 
 /** A tester that shows `child` in the centre, and fails the test if an error is left over. */
-export async function centred(child: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => {
-    const error = tester.takeException();
-    tester.dispose();
-    expect(error).toBeNull();
-  });
-  await tester.pumpWidget(new Center({ child }));
-  return tester;
+export function centred(child: Widget): Promise<WidgetTester> {
+  return mount(new Center({ child }));
 }
 
 /** Builds from the last of `values`, and adds to them what `set` is given. */

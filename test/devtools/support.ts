@@ -1,22 +1,14 @@
 import { SizedBox, StatelessWidget, type Widget } from 'stillframe';
 import { type Profile, type ProfileOptions, type RebuildSummary, startProfile } from 'stillframe/devtools';
-import { WidgetTester, type WidgetTesterOptions } from 'stillframe/testing';
-import { expect, onTestFinished } from 'vitest';
+import { createTester } from '../support/tester.js';
+
+export { createTester };
 
 /** Takes any props, and shows none of them. */
 export class Blank extends StatelessWidget<Record<string, unknown>> {
   build(): Widget {
     return new SizedBox({ width: 10, height: 10 });
   }
-}
-
-export async function createTester(options?: WidgetTesterOptions): Promise<WidgetTester> {
-  const tester = await WidgetTester.create(options);
-  onTestFinished(() => {
-    tester.dispose();
-    expect(tester.takeException()).toBeNull();
-  });
-  return tester;
 }
 
 /** Shows `make(0)`, then records while `make(1)` up to `make(frames)` take its place. */

@@ -1,7 +1,7 @@
 import { Align, Alignment, SizedBox, TextEditingController, TextStyle, type Widget } from 'stillframe';
 import { MaterialApp, TextField, type TextFieldProps } from 'stillframe/material';
-import { WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished } from 'vitest';
+import type { WidgetTester } from 'stillframe/testing';
+import { mount } from '../support/tester.js';
 
 /** An app that shows `child` at the top left, 200 wide. */
 export function screen(child: Widget): Widget {
@@ -11,14 +11,8 @@ export function screen(child: Widget): Widget {
 }
 
 /** A tester that shows `child`, and fails the test if the app has reported an error. */
-export async function show(child: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => {
-    tester.dispose();
-    expect(tester.takeException()).toBeNull();
-  });
-  await tester.pumpWidget(screen(child));
-  return tester;
+export function show(child: Widget): Promise<WidgetTester> {
+  return mount(screen(child));
 }
 
 /** A focused field with no decoration, whose characters are 10 by 10. */

@@ -1,7 +1,8 @@
 import { Container, type Filter } from 'pixi.js';
 import { Center, ChangeNotifier, Filtered, type Listenable, PixiView, Text, type Widget } from 'stillframe';
-import { WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished, test } from 'vitest';
+import type { WidgetTester } from 'stillframe/testing';
+import { expect, test } from 'vitest';
+import { mount } from '../support/tester.js';
 
 const content = new Container();
 // A real filter needs a canvas. Like one, this is an event emitter.
@@ -12,11 +13,8 @@ const makers: Record<string, (repaint?: Listenable) => Widget> = {
   Filtered: (repaint) => new Filtered({ filters: [filter], repaint, child: new Text('a') }),
 };
 
-async function show(widget: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => tester.dispose());
-  await tester.pumpWidget(new Center({ child: widget }));
-  return tester;
+function show(widget: Widget): Promise<WidgetTester> {
+  return mount(new Center({ child: widget }));
 }
 
 test.each(Object.keys(makers))('a new %s with no repaint shows what was changed in place', async (name) => {

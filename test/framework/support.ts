@@ -1,16 +1,7 @@
 import { SizedBox, State, StatefulWidget, StatelessWidget, Text } from 'stillframe';
-import { find, WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished } from 'vitest';
+import { find } from 'stillframe/testing';
 
-/** A tester that is disposed with the test, and fails it if an error was reported and not taken. */
-export async function createTester(options?) {
-  const tester = await WidgetTester.create(options);
-  onTestFinished(() => {
-    tester.dispose();
-    expect(tester.takeExceptions()).toEqual([]);
-  });
-  return tester;
-}
+export { createTester } from '../support/tester.js';
 
 /** The messages of the errors reported so far. */
 export const messages = (tester) => tester.takeExceptions().map((error) => error.message);

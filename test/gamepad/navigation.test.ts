@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import {
   Builder,
   type BuildContext,
@@ -18,14 +18,8 @@ import {
   type Widget,
   WidgetsApp,
 } from 'stillframe';
-import { find, type TestGamepadButton, WidgetTester } from 'stillframe/testing';
-
-async function start(widget: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => tester.dispose());
-  await tester.pumpWidget(widget);
-  return tester;
-}
+import { find, type TestGamepadButton, type WidgetTester } from 'stillframe/testing';
+import { mount } from '../support/tester.js';
 
 async function click(tester: WidgetTester, button: TestGamepadButton): Promise<void> {
   tester.gamepad.press(button);
@@ -52,7 +46,7 @@ function grid(pressed: string[] = []): Widget {
 
 test('the D-pad moves the focus by position, and A presses once however long it is held', async () => {
   const pressed: string[] = [];
-  const tester = await start(new GamepadNavigation({ child: grid(pressed) }));
+  const tester = await mount(new GamepadNavigation({ child: grid(pressed) }));
   await click(tester, 'down');
   await click(tester, 'right');
   expect(focused(tester)).toBe('b1');
@@ -62,7 +56,7 @@ test('the D-pad moves the focus by position, and A presses once however long it 
 });
 
 test('a held direction repeats after a pause, and stops on release', async () => {
-  const tester = await start(new GamepadNavigation({ child: grid() }));
+  const tester = await mount(new GamepadNavigation({ child: grid() }));
   tester.gamepad.press('down');
   await tester.pump(380);
   expect(focused(tester)).toBe('a1');
@@ -74,7 +68,7 @@ test('a held direction repeats after a pause, and stops on release', async () =>
 });
 
 test('a stick that drifts, trembles or reports NaN makes no extra moves', async () => {
-  const tester = await start(new GamepadNavigation({ child: grid() }));
+  const tester = await mount(new GamepadNavigation({ child: grid() }));
   for (const y of [0.3, NaN, 0.65, 0.55, 0.65, 0.5, 0]) {
     tester.gamepad.moveStick(0.2, y);
     await tester.pump(20);
@@ -84,7 +78,7 @@ test('a stick that drifts, trembles or reports NaN makes no extra moves', async 
 
 test('nothing is polled without a pad or a user, and an idle pad costs no frame', async () => {
   const menu = grid();
-  const tester = await start(new GamepadNavigation({ child: menu }));
+  const tester = await mount(new GamepadNavigation({ child: menu }));
   const readsInASecond = async (): Promise<number> => {
     const before = tester.gamepad.reads;
     await tester.pump(1000);
@@ -107,7 +101,7 @@ test('nothing is polled without a pad or a user, and an idle pad costs no frame'
 
 test('what was held when a menu opened does nothing in it, and nesting does not double a move', async () => {
   const pressed: string[] = [];
-  const tester = await start(new SizedBox());
+  const tester = await mount(new SizedBox());
   tester.gamepad.press('a');
   await tester.pumpWidget(new GamepadNavigation({ child: new GamepadNavigation({ child: grid(pressed) }) }));
   await click(tester, 'down');
@@ -119,7 +113,7 @@ test('B closes a dialog', async () => {
   const open = (context: BuildContext): void =>
     void showGeneralDialog({ context, barrierDismissible: true, pageBuilder: () => new Text('Sure?') });
   const home = new Builder({ builder: (context) => button('quit', () => open(context), true) });
-  const tester = await start(new GamepadNavigation({ child: new WidgetsApp({ color: '#000', home }) }));
+  const tester = await mount(new GamepadNavigation({ child: new WidgetsApp({ color: '#000', home }) }));
   await click(tester, 'a');
   await tester.pumpAndSettle();
   expect(tester.count(find.text('Sure?'))).toBe(1);
@@ -146,7 +140,7 @@ test('left and right work a slider, and a text field is no trap', async () => {
     }),
     button('done'),
   ];
-  const tester = await start(new GamepadNavigation({ child: new Column({ children }) }));
+  const tester = await mount(new GamepadNavigation({ child: new Column({ children }) }));
   await click(tester, 'right');
   expect(values).toEqual([0.75]);
   await click(tester, 'down');

@@ -1,17 +1,6 @@
 import { Container, Offset, Positioned, type Widget } from 'stillframe';
-import { WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished } from 'vitest';
 
-/** A tester that shows `widget`. An error that the test has not taken fails it. */
-export async function mount(widget: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => {
-    tester.dispose();
-    expect(tester.takeException()).toBeNull();
-  });
-  await tester.pumpWidget(widget);
-  return tester;
-}
+export { mount } from '../support/tester.js';
 
 export const at = (x: number, y: number): Offset => new Offset(x, y);
 export const xy = ({ dx, dy }: Offset): number[] => [dx, dy].map((it) => Math.round(it) + 0);

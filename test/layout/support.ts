@@ -1,16 +1,10 @@
 import { Align, Alignment, Directionality, SizedBox, Text, TextStyle, ValueKey, type Widget } from 'stillframe';
-import { find, WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished } from 'vitest';
+import { find, type WidgetTester } from 'stillframe/testing';
+import { expect } from 'vitest';
+
+export { mount } from '../support/tester.js';
 
 type Name = string | number;
-
-/** Pumps `widget` in a tester of 800 × 600 that lasts as long as the test. */
-export async function mount(widget: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => tester.dispose());
-  await tester.pumpWidget(widget);
-  return tester;
-}
 
 export const named = (name: Name) => find.byKey(new ValueKey(name));
 export const box = (key: Name, width?: number, height?: number) => new SizedBox({ key, width, height });

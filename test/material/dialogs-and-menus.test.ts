@@ -11,7 +11,7 @@ import {
 } from 'stillframe/material';
 import { find } from 'stillframe/testing';
 import { expect, test } from 'vitest';
-import { bodyOf, mount, press, screen, settle, shows } from './structure-support.js';
+import { bodyOf, mount, press, screen, settle, shows } from './support.js';
 
 test('a dialog is answered by keys, and Escape gives null', async () => {
   const tester = await mount(screen());

@@ -36,7 +36,7 @@ import {
 } from 'stillframe/material';
 import { find } from 'stillframe/testing';
 import { expect, test } from 'vitest';
-import { bodyOf, boxOf, mount, press, screen, settle, shows } from './structure-support.js';
+import { bodyOf, boxOf, mount, press, screen, settle, shows } from './support.js';
 
 const floatingActionButton = new FloatingActionButton({ onPressed: () => {} });
 const icon = new Icon(Icons.add);
@@ -153,3 +153,30 @@ test('a navigation bar and a rail report what is pressed', async () => {
   await settle(tester);
   expect(tester.getSize(find.byType(NavigationRail)).width).toBe(256);
 });
+
+test('an app bar loses its tint when a scrolled list gives way to a new one', async () => {
+  const page = (key: string) =>
+    screen({ appBar: new AppBar(), body: new ListView({ key, children: [new SizedBox({ height: 2000 })] }) });
+  const tester = await mount(page('a'));
+  const elevation = () =>
+    tester.widget(find.descendant({ of: find.byType(AppBar), matching: find.byType(Material) })).props.elevation;
+  await tester.drag(find.byType(ListView), new Offset(0, -200));
+  await tester.pumpAndSettle();
+  expect(elevation()).toBe(3);
+  await tester.pumpWidget(page('b'));
+  await tester.pumpAndSettle();
+  expect(elevation()).toBe(0);
+});
+
+test.each(['hideCurrentSnackBar', 'removeCurrentSnackBar'] as const)(
+  '%s drops a bar that has had no frame',
+  async (drop) => {
+    const tester = await mount(screen());
+    const messenger = ScaffoldMessenger.of(bodyOf(tester));
+    messenger.showSnackBar(new SnackBar({ content: new Text('first') }));
+    messenger[drop]();
+    messenger.showSnackBar(new SnackBar({ content: new Text('second') }));
+    await tester.pumpAndSettle();
+    expect([shows(tester, 'first'), shows(tester, 'second')]).toEqual([false, true]);
+  },
+);

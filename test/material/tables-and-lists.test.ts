@@ -1,8 +1,18 @@
-import { Offset, StatefulBuilder, Text, type Widget } from 'stillframe';
-import { Checkbox, DataCell, DataColumn, DataRow, DataTable, ListTile, ReorderableListView } from 'stillframe/material';
+import { type BoxDecoration, ColoredBox, Offset, StatefulBuilder, Table, Text, type Widget } from 'stillframe';
+import {
+  Checkbox,
+  DataCell,
+  DataColumn,
+  DataRow,
+  DataTable,
+  DividerTheme,
+  DividerThemeData,
+  ListTile,
+  ReorderableListView,
+} from 'stillframe/material';
 import { find, type WidgetTester } from 'stillframe/testing';
 import { expect, test } from 'vitest';
-import { mount, press, screen, settle } from './structure-support.js';
+import { mount, press, screen, settle } from './support.js';
 
 test('a table selects a row by a tap, and the rest by its heading', async () => {
   const log: string[] = [];
@@ -80,4 +90,32 @@ test('a list that changes length or goes during a drag ends it quietly', async (
     await settle(tester);
     expect([tester.count(find.text('a')), tester.takeException()]).toEqual([0, null]);
   }
+});
+
+function tableOf(names: string): Widget {
+  const rows = [...names].map(
+    (name) => new DataRow({ onSelectChanged: () => {}, cells: [new DataCell(new Text(name))] }),
+  );
+  return new DataTable({ columns: [new DataColumn({ label: new Text('Name') })], rows });
+}
+
+test('a row that went from under the mouse does not come back hovered', async () => {
+  const tester = await mount(screen({ body: tableOf('ab') }));
+  const tint = () =>
+    tester.widget(find.ancestor({ of: find.text('b'), matching: find.byType(ColoredBox) }).first).props.color;
+  const mouse = await tester.createGesture({ kind: 'mouse' });
+  await mouse.moveTo(tester.getCenter(find.text('b')));
+  await tester.pump();
+  expect(tint()).not.toBe('transparent');
+  await tester.pumpWidget(screen({ body: tableOf('a') }));
+  await mouse.moveTo(new Offset(700, 500));
+  await tester.pumpWidget(screen({ body: tableOf('ab') }));
+  expect(tint()).toBe('transparent');
+});
+
+test('the lines of a table follow a DividerTheme round it', async () => {
+  const data = new DividerThemeData({ color: 'red' });
+  const tester = await mount(screen({ body: new DividerTheme({ data, child: tableOf('a') }) }));
+  const [, row] = tester.widget(find.byType(Table)).props.children;
+  expect((row.props.decoration as BoxDecoration).border.top.color.value).toBe(0xffff0000);
 });

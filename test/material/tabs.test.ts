@@ -2,7 +2,7 @@ import { Builder, Center, Column, DecoratedBox, Expanded, Offset, Text, type Wid
 import { DefaultTabController, Tab, TabBar, TabBarView } from 'stillframe/material';
 import { find } from 'stillframe/testing';
 import { expect, test } from 'vitest';
-import { boxOf, mount, press, screen, settle, shows } from './structure-support.js';
+import { boxOf, mount, press, screen, settle, shows } from './support.js';
 
 function tabbed(names: string[], { isScrollable = false, built = new Set<string>() } = {}): Widget {
   const page = (name: string): Widget => {

@@ -4,7 +4,11 @@ import {
   Builder,
   Center,
   Color,
+  Icon,
+  IconTheme,
+  IconThemeData,
   lerpDouble,
+  StatefulBuilder,
   StatelessWidget,
   Text,
   TextStyle,
@@ -17,6 +21,8 @@ import {
   CardThemeData,
   Colors,
   ColorScheme,
+  IconButton,
+  Icons,
   Material,
   TextTheme,
   Theme,
@@ -114,4 +120,44 @@ test('an app that uses no Icons does not bundle them', async () => {
     return outputFiles[0].text.includes('M450-450H200');
   };
   expect([await hasSymbols('FilterChip, IconButton, Checkbox'), await hasSymbols('Icons')]).toEqual([false, true]);
+});
+
+test('a scheme from a swatch keeps its colours, with readable ones on them', () => {
+  const light = ColorScheme.fromSwatch({ primarySwatch: Colors.amber, accentColor: Colors.indigo });
+  const dark = ColorScheme.fromSwatch({ brightness: 'dark' });
+  const values = (...colors: Color[]) => colors.map(({ value }) => value);
+  expect(values(light.primary, light.onPrimary, light.onSecondary, light.error)).toEqual(
+    values(Colors.amber, Colors.black, Colors.white, Colors.red.shade700),
+  );
+  expect(values(dark.primary, dark.secondary, dark.surface, dark.onSurface)).toEqual(
+    values(Colors.blue, Colors.tealAccent, Colors.grey.shade800, Colors.white),
+  );
+});
+
+test('the end of a change of theme that takes no time may set state', async () => {
+  let ends = 0;
+  const app = (data: ThemeData) =>
+    new StatefulBuilder({
+      builder: (_, setState) =>
+        new AnimatedTheme({ data, duration: 0, onEnd: () => setState(() => ends++), child: new Text(`${ends}`) }),
+    });
+  const tester = await centred(app(ThemeData.light()));
+  await tester.pumpWidget(new Center({ child: app(ThemeData.dark()) }));
+  await tester.pumpAndSettle();
+  expect(tester.count(find.text('1'))).toBe(1);
+});
+
+test('an icon button keeps its colour under an equal theme that is made anew', async () => {
+  const app = (key: string) =>
+    new Theme({
+      data: new ThemeData({ colorScheme: ColorScheme.light({ onSurfaceVariant: 'green' }) }),
+      child: IconTheme.merge({
+        data: new IconThemeData({ size: 20 }),
+        child: new Center({ key, child: new IconButton({ icon: new Icon(Icons.add), onPressed: () => {} }) }),
+      }),
+    });
+  const tester = await centred(app('a'));
+  const color = () => IconTheme.of(tester.element(find.byIcon(Icons.add))).color.value;
+  await tester.pumpWidget(new Center({ child: app('b') }));
+  expect(color()).toBe(0xff008000);
 });

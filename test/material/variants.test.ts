@@ -34,7 +34,7 @@ import {
 } from 'stillframe/material';
 import { find } from 'stillframe/testing';
 import { expect, test, vi } from 'vitest';
-import { bodyOf, mount, press, screen, settle, shows } from './structure-support.js';
+import { bodyOf, mount, press, screen, settle, shows } from './support.js';
 
 const centred = (child: Widget) => mount(screen({ body: new Center({ child }) }));
 const sheetOf = (type) => find.descendant({ of: find.byType(type), matching: find.byType(Material) }).first;

@@ -11,7 +11,7 @@ import {
   type Widget,
 } from 'stillframe';
 import { find, type WidgetTester } from 'stillframe/testing';
-import { createTester } from '../animation/support.js';
+import { createTester } from '../support/tester.js';
 
 export const pageRoute = (page: Widget | string, props: Partial<PageRouteBuilderProps> = {}): PageRoute =>
   new PageRouteBuilder({

@@ -10,19 +10,9 @@ import {
   ValueKey,
   type Widget,
 } from 'stillframe';
-import { find, WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished } from 'vitest';
+import { find, type WidgetTester } from 'stillframe/testing';
 
-/** A tester that is disposed with the test, which fails if an error was reported and not taken. */
-export async function start(options?: { width?: number; height?: number }): Promise<WidgetTester> {
-  const tester = await WidgetTester.create(options);
-  onTestFinished(() => {
-    const error = tester.takeException();
-    tester.dispose();
-    expect(error).toBeNull();
-  });
-  return tester;
-}
+export { createTester as start } from '../support/tester.js';
 
 export const at = (x: number, y: number): Offset => new Offset(x, y);
 export const range = (length: number, from = 0): number[] => Array.from({ length }, (_, i) => from + i);

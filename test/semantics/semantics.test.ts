@@ -26,22 +26,16 @@ import {
   Visibility,
   type Widget,
 } from 'stillframe';
-import { find, WidgetTester } from 'stillframe/testing';
-import { expect, onTestFinished, test } from 'vitest';
-
-async function pump(widget: Widget): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => tester.dispose());
-  await tester.pumpWidget(widget);
-  return tester;
-}
+import { find, type WidgetTester } from 'stillframe/testing';
+import { expect, test } from 'vitest';
+import { mount } from '../support/tester.js';
 
 const column = (...children: Widget[]): Widget => new Column({ mainAxisSize: 'min', children });
 const labelsIn = (node: SemanticsNode): string[] => node.children.flatMap((child) => [child.label, ...labelsIn(child)]);
 const labels = (tester: WidgetTester): string[] => labelsIn(tester.getSemantics()).filter(Boolean);
 
 test('each text is a node, with its place, and a semanticsLabel stands in for it', async () => {
-  const tester = await pump(column(new Text('Gems'), new Text('5k', { semanticsLabel: 'five thousand' })));
+  const tester = await mount(column(new Text('Gems'), new Text('5k', { semanticsLabel: 'five thousand' })));
   expect(labels(tester)).toEqual(['Gems', 'five thousand']);
   expect(tester.getSemantics(find.text('5k')).globalRect).toEqual(tester.getRect(find.text('5k')));
   expect(tester.count(find.bySemanticsLabel(/^five/))).toBe(1);
@@ -50,7 +44,7 @@ test('each text is a node, with its place, and a semanticsLabel stands in for it
 test('a button, its focus, its detector and its text are one node that can be tapped', async () => {
   let taps = 0;
   const detector = new GestureDetector({ onTap: () => taps++, child: column(new Text('Jump'), new Text('high')) });
-  const tester = await pump(new Semantics({ button: true, child: new Focus({ child: detector }) }));
+  const tester = await mount(new Semantics({ button: true, child: new Focus({ child: detector }) }));
   expect(labels(tester)).toEqual(['Jump\nhigh']);
   expect(tester.getSemantics(find.text('Jump')).properties).toMatchObject({ button: true, focused: false });
 
@@ -62,7 +56,7 @@ test('a button, its focus, its detector and its text are one node that can be ta
 
 test('a control within a tappable row stays apart from it, unless they are merged', async () => {
   const row = column(new Text('Sound'), new Semantics({ toggled: true, onTap: () => {} }));
-  const tester = await pump(new GestureDetector({ onTap: () => {}, child: row }));
+  const tester = await mount(new GestureDetector({ onTap: () => {}, child: row }));
   expect(tester.getSemantics(find.text('Sound')).children).toHaveLength(1);
 
   await tester.pumpWidget(new MergeSemantics({ child: row }));
@@ -81,7 +75,7 @@ test('what is hidden, excluded or blocked is left out, and comes back', async ()
         Visibility.maintain({ visible: !hidden, child: new Text('kept') }),
       ],
     });
-  const tester = await pump(page(true));
+  const tester = await mount(page(true));
   expect(labels(tester)).toEqual(['front', 'kept']);
   await tester.pumpWidget(page(false));
   expect(labels(tester)).toEqual(['behind', 'front', 'offstage', 'clear', 'excluded', 'kept']);
@@ -92,7 +86,7 @@ test('what is hidden, excluded or blocked is left out, and comes back', async ()
 test('under an IgnorePointer a control is read and cannot be used', async () => {
   let taps = 0;
   const child = new GestureDetector({ onTap: () => taps++, child: new Text('Buy') });
-  const tester = await pump(new IgnorePointer({ child }));
+  const tester = await mount(new IgnorePointer({ child }));
   expect(labels(tester)).toEqual(['Buy']);
   expect(tester.performSemanticsAction(find.text('Buy'), 'tap')).toBe(false);
   expect(taps).toBe(0);
@@ -100,7 +94,7 @@ test('under an IgnorePointer a control is read and cannot be used', async () => 
 
 test('sort keys change the reading order', async () => {
   const item = (label: string, order: number): Widget => new Semantics({ label, sortKey: new OrdinalSortKey(order) });
-  const tester = await pump(column(item('a', 2), item('b', 1)));
+  const tester = await mount(column(item('a', 2), item('b', 1)));
   expect(labels(tester)).toEqual(['b', 'a']);
   await tester.pumpWidget(column(item('a', 0), item('b', 1)));
   expect(labels(tester)).toEqual(['a', 'b']);
@@ -109,7 +103,7 @@ test('sort keys change the reading order', async () => {
 test('a lazy list describes its rows in view and those just beyond', async () => {
   const controller = new ScrollController();
   const itemBuilder = (_: unknown, i: number): Widget => new SizedBox({ child: new Text(`Row ${i}`) });
-  const tester = await pump(ListView.builder({ controller, itemCount: 1000, itemExtent: 100, itemBuilder }));
+  const tester = await mount(ListView.builder({ controller, itemCount: 1000, itemExtent: 100, itemBuilder }));
   tester.getSemantics();
   controller.jumpTo(5000);
   await tester.pump();
@@ -136,7 +130,7 @@ test('nothing is described while asleep, and once awake only what changed', asyn
     }
   }
   const hud = (score: string): Widget => column(new Text(score), ...Array.from({ length: 200 }, () => new Gem()));
-  const tester = await pump(hud('1'));
+  const tester = await mount(hud('1'));
   await tester.pumpWidget(hud('20'));
   expect(asked).toBe(0);
 
@@ -174,7 +168,7 @@ test('after any edits the tree is that of a fresh mount', async () => {
   const slot = fc.nat(SLOTS - 1);
   const kinds = fc.array(fc.nat(wrappers.length - 1), { minLength: SLOTS, maxLength: SLOTS });
   const edits = fc.array(fc.array(slot, { minLength: 1, maxLength: 3 }), { minLength: 6, maxLength: 6 });
-  const [live, fresh] = [await pump(new SizedBox()), await pump(new SizedBox())];
+  const [live, fresh] = [await mount(new SizedBox()), await mount(new SizedBox())];
   const property = fc.asyncProperty(kinds, edits, async (chosen, steps) => {
     const flags = chosen.map(() => false);
     for (const step of steps) {

@@ -1,16 +1,10 @@
 import { Align, Alignment, BoxConstraints, ConstrainedBox, TextPainter, TextSpan, TextStyle } from 'stillframe';
 import type { TextPainterProps, TextStyleProps, Widget } from 'stillframe';
-import { WidgetTester } from 'stillframe/testing';
-import { onTestFinished } from 'vitest';
+
+export { createTester } from '../support/tester.js';
 
 /** A style in which each character is a square of 10 pixels. */
 export const ten = (more: TextStyleProps = {}): TextStyle => new TextStyle({ fontSize: 10, ...more });
-
-export async function createTester(): Promise<WidgetTester> {
-  const tester = await WidgetTester.create();
-  onTestFinished(() => tester.dispose());
-  return tester;
-}
 
 /** Puts `child` at the top left, with loose constraints. */
 export function corner(child: Widget, maxWidth = Infinity): Widget {

@@ -1,16 +1,11 @@
 import { type BuildContext, Text, type Widget } from 'stillframe';
 import { MaterialApp, Scaffold, type ScaffoldProps } from 'stillframe/material';
 import { find, type Finder, type WidgetTester } from 'stillframe/testing';
-import { createTester } from '../animation/support.js';
+
+export { mount } from '../support/tester.js';
 
 export const screen = (props: ScaffoldProps = {}): Widget =>
   new MaterialApp({ home: new Scaffold({ body: new Text('body'), ...props }) });
-
-export async function mount(widget: Widget): Promise<WidgetTester> {
-  const tester = await createTester();
-  await tester.pumpWidget(widget);
-  return tester;
-}
 
 export const bodyOf = (tester: WidgetTester): BuildContext => tester.element(find.text('body'));
 

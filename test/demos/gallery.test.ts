@@ -1,7 +1,7 @@
 import { Center, SizedBox, StatelessWidget } from 'stillframe';
 import { expect, test } from 'vitest';
-import { sections } from '../demos/gallery/sections.js';
-import { createTester } from './framework/support.js';
+import { sections } from '../../demos/gallery/sections.js';
+import { createTester } from '../support/tester.js';
 
 const NEEDS_A_CANVAS = /Image|Pixel art/;
 const samples = sections
