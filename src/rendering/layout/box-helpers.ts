@@ -4,7 +4,7 @@ import { Offset } from '../../painting/offset.js';
 import { Size } from '../../painting/size.js';
 import type { BoxParentData } from '../parent-data.js';
 import type { RenderBox } from '../render-box.js';
-import { PARENT_USES_SIZE } from '../render-object.js';
+import { PARENT_USES_SIZE, type RenderObject } from '../render-object.js';
 
 /** Finds a child's size, so that one piece of code can serve a real layout and a dry one. */
 export type ChildLayouter = (child: RenderBox, constraints: BoxConstraints) => Size;
@@ -59,7 +59,7 @@ export function assignChanged<T extends object>(target: T, fields: Partial<T>): 
 }
 
 /** Copies `fields` to `box`, and has it laid out again if any of them differed. */
-export function updateLayoutFields<T extends RenderBox>(box: T, fields: Partial<T>): void {
+export function updateLayoutFields<T extends RenderObject>(box: T, fields: Partial<T>): void {
   if (assignChanged(box, fields)) box.markNeedsLayout();
 }
 

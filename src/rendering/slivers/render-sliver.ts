@@ -147,13 +147,3 @@ export abstract class RenderSliverWithBox extends RenderSliverWithChild<RenderBo
     return this.offsetAt(this.mainOffsetAt(this.childDistance, this.extentOf(this.child)), 0);
   }
 }
-
-/** Sets fields of a render object, and has it laid out again if any of them changes. */
-export function configure<R extends RenderObject>(object: R, fields: Partial<R>): R {
-  for (const name in fields) {
-    if (object[name] === fields[name]) continue;
-    object[name] = fields[name] as R[typeof name];
-    object.markNeedsLayout();
-  }
-  return object;
-}

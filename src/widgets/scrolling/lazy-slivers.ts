@@ -4,6 +4,7 @@ import type { ElementVisitor } from '../../framework/tree-node.js';
 import { updateChild } from '../../framework/update-child.js';
 import type { KeyProp, Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
+import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import type { RenderBox } from '../../rendering/render-box.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { replaceChild } from '../../rendering/child-list.js';
@@ -21,7 +22,6 @@ import {
   RenderSliverPrototypeExtentList,
   RenderSliverVariedExtentList,
 } from '../../rendering/slivers/placed-slivers.js';
-import { configure } from '../../rendering/slivers/render-sliver.js';
 import { RenderSliverList } from '../../rendering/slivers/sliver-list.js';
 import { configured } from '../layout/configured.js';
 import { delegateFor, type ItemBuilderProps, type ItemListProps, type SeparatedItemsProps } from './child-delegates.js';
@@ -74,11 +74,11 @@ export class SliverFixedExtentList extends SliverMultiBoxAdaptorWidget<{ itemExt
   }
 
   createRenderObject(context: BuildContext): RenderObject {
-    return configure(new RenderSliverFixedExtentList(context as LazyElement), { itemExtent: this.props.itemExtent });
+    return configured(this, context, new RenderSliverFixedExtentList(context as LazyElement));
   }
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
-    configure(sliver as RenderSliverFixedExtentList, { itemExtent: this.props.itemExtent });
+    updateLayoutFields(sliver as RenderSliverFixedExtentList, { itemExtent: this.props.itemExtent });
   }
 }
 
@@ -182,7 +182,7 @@ export class SliverFillViewport extends SliverMultiBoxAdaptorWidget<SliverFillVi
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
     const { viewportFraction, padEnds } = this.props;
-    configure(sliver as RenderSliverFillViewport, {
+    updateLayoutFields(sliver as RenderSliverFillViewport, {
       viewportFraction: viewportFraction ?? 1,
       padEnds: padEnds ?? true,
     });

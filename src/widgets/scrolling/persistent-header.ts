@@ -5,9 +5,9 @@ import { StatefulWidget } from '../../framework/stateful.js';
 import type { Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import type { RenderObjectWithChild } from '../../rendering/child-list.js';
+import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { type HeaderConstraints, RenderSliverPersistentHeader } from '../../rendering/slivers/persistent-header.js';
-import { configure } from '../../rendering/slivers/render-sliver.js';
 import { LayoutBuilder } from '../basic/layout-builder.js';
 import { configured } from '../layout/configured.js';
 
@@ -81,6 +81,6 @@ class HeaderSliver extends SingleChildRenderObjectWidget<
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
     const { minExtent, maxExtent, pinned, floating } = this.props;
-    configure(sliver as RenderSliverPersistentHeader, { minExtent, maxExtent, pinned, floating });
+    updateLayoutFields(sliver as RenderSliverPersistentHeader, { minExtent, maxExtent, pinned, floating });
   }
 }

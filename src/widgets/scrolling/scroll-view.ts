@@ -15,7 +15,7 @@ import {
   textDirectionToAxisDirection,
 } from '../../painting/basic-types.js';
 import type { EdgeInsetsGeometry } from '../../painting/edge-insets.js';
-import { configure } from '../../rendering/slivers/render-sliver.js';
+import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import { RenderSingleChildViewport } from '../../rendering/slivers/single-child-viewport.js';
 import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
 import { Directionality } from '../ambient/directionality.js';
@@ -181,6 +181,6 @@ class SingleChildViewport extends SingleChildRenderObjectWidget<
 
   override updateRenderObject(_context: BuildContext, viewport: RenderSingleChildViewport): void {
     const { offset, axisDirection, clipBehavior } = this.props;
-    configure(viewport, { offset, axisDirection, clipBehavior });
+    updateLayoutFields(viewport, { offset, axisDirection, clipBehavior });
   }
 }

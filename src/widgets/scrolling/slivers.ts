@@ -6,9 +6,9 @@ import type { KeyProp, Widget, WidgetChild } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import type { EdgeInsetsGeometry } from '../../painting/edge-insets.js';
 import type { RenderObjectWithChild } from '../../rendering/child-list.js';
+import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { RenderSliverFillRemaining, RenderSliverToBoxAdapter } from '../../rendering/slivers/box-slivers.js';
-import { configure } from '../../rendering/slivers/render-sliver.js';
 import { RenderSliverPadding } from '../../rendering/slivers/sliver-padding.js';
 import { Directionality } from '../ambient/directionality.js';
 import { MediaQuery } from '../ambient/media-query.js';
@@ -45,9 +45,8 @@ export class SliverPadding extends SingleChildRenderObjectWidget<{ padding: Edge
   }
 
   override updateRenderObject(context: BuildContext, object: RenderObject): void {
-    const sliver = object as RenderSliverPadding;
     const padding = this.props.padding.resolve(Directionality.of(context));
-    if (!padding.equals(sliver.padding)) configure(sliver, { padding });
+    updateLayoutFields(object as RenderSliverPadding, { padding });
   }
 }
 
@@ -85,7 +84,7 @@ export class SliverFillRemaining extends SingleChildRenderObjectWidget<SliverFil
 
   override updateRenderObject(_context: BuildContext, sliver: RenderObject): void {
     const { hasScrollBody, fillOverscroll } = this.props;
-    configure(sliver as RenderSliverFillRemaining, {
+    updateLayoutFields(sliver as RenderSliverFillRemaining, {
       hasScrollBody: hasScrollBody ?? true,
       fillOverscroll: fillOverscroll ?? false,
     });

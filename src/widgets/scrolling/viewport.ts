@@ -14,8 +14,9 @@ import {
   textDirectionToAxisDirection,
 } from '../../painting/basic-types.js';
 import type { RenderObjectWithChildren } from '../../rendering/child-list.js';
+import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import type { RenderObject } from '../../rendering/render-object.js';
-import { configure, RenderSliver } from '../../rendering/slivers/render-sliver.js';
+import { RenderSliver } from '../../rendering/slivers/render-sliver.js';
 import {
   DEFAULT_CACHE_EXTENT,
   RenderShrinkWrappingViewport,
@@ -64,7 +65,7 @@ export class Viewport extends MultiChildRenderObjectWidget<Omit<ViewportProps, '
     const { props } = this;
     const axisDirection = props.axisDirection ?? 'down';
     const isVertical = axisDirectionToAxis(axisDirection) === 'vertical';
-    configure(viewport as RenderViewport, {
+    updateLayoutFields(viewport as RenderViewport, {
       offset: props.offset,
       axisDirection,
       crossAxisDirection:
