@@ -16,7 +16,6 @@ import { configured } from '../layout/configured.js';
 export class FadeTransition extends SingleChildRenderObjectWidget<{ opacity: Animation<number> }> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderOpacity());
   }
@@ -42,7 +41,6 @@ export interface SlideTransitionProps {
 export class SlideTransition extends SingleChildRenderObjectWidget<SlideTransitionProps> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderFractionalTranslation());
   }
@@ -69,7 +67,6 @@ abstract class PivotTransition<P extends object> extends SingleChildRenderObject
   /** @internal The transform for a value of `animation`. */
   protected abstract matrixAt(value: number): Matrix4;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderTransform());
   }

@@ -33,7 +33,6 @@ export interface ClipRRectProps extends ClipProps<RRect> {
 export class ClipRect extends SingleChildRenderObjectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderClipRect());
   }
@@ -48,7 +47,6 @@ export class ClipRect extends SingleChildRenderObjectWidget<ClipProps<Rect>> {
 export class ClipRRect extends SingleChildRenderObjectWidget<ClipRRectProps> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderClipRRect());
   }
@@ -65,7 +63,6 @@ export class ClipRRect extends SingleChildRenderObjectWidget<ClipRRectProps> {
 export class ClipOval extends SingleChildRenderObjectWidget<ClipProps<Rect>> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderClipOval());
   }
@@ -90,7 +87,6 @@ export class ClipPath extends SingleChildRenderObjectWidget<ClipProps<Path>> {
     return new ShapeClip({ key, shape, clipBehavior, child });
   }
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderClipPath());
   }

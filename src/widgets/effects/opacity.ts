@@ -16,7 +16,6 @@ export interface OpacityProps {
 export class Opacity extends SingleChildRenderObjectWidget<OpacityProps> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderOpacity());
   }

@@ -82,7 +82,6 @@ export class Transform extends SingleChildRenderObjectWidget<TransformProps> {
     return aboutCentre(PlaneTransform.scaling(props.flipX ? -1 : 1, props.flipY ? -1 : 1), props);
   }
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderTransform());
   }
@@ -108,7 +107,6 @@ export interface FractionalTranslationProps {
 export class FractionalTranslation extends SingleChildRenderObjectWidget<FractionalTranslationProps> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderFractionalTranslation());
   }
@@ -124,7 +122,6 @@ export class FractionalTranslation extends SingleChildRenderObjectWidget<Fractio
 export class RotatedBox extends SingleChildRenderObjectWidget<{ quarterTurns: number }> {
   static override readonly constEqual = true;
 
-  /** @internal */
   createRenderObject(context: BuildContext): RenderShiftedBox {
     return configured(this, context, new RenderRotatedBox());
   }
