@@ -36,8 +36,13 @@ export class SingleChildRenderObjectElement<
 > extends RenderObjectElement<W, R> {
   protected child: Element | null = null;
 
+  /** The widget of the child. */
+  protected childWidget(): WidgetChild {
+    return (this.widget.props as ChildProp).child;
+  }
+
   protected override updateChildElements(): void {
-    this.child = updateChild(this, this.child, (this.widget.props as ChildProp).child);
+    this.child = updateChild(this, this.child, this.childWidget());
   }
 
   override visitSlots(visitor: ElementVisitor): void {

@@ -64,7 +64,11 @@ export abstract class RenderShiftedBox extends RenderBox {
 
   /** @internal */
   override followLayout(): boolean {
-    if (this.paint !== RenderShiftedBox.prototype.paint) return false;
+    return this.paint === RenderShiftedBox.prototype.paint && this.isChildInPlace();
+  }
+
+  /** @internal Whether its recording has the child where layout put it. */
+  protected isChildInPlace(): boolean {
     const child = this._child;
     if (child === null || child.parentData === null) return true;
     const { dx, dy } = offsetOf(child);

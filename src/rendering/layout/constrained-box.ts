@@ -54,26 +54,26 @@ export class RenderConstrainedBox extends RenderNarrowingBox {
   }
 
   override computeMinIntrinsicWidth(height: number): number {
-    return limit(this.additional.minWidth, this.additional.maxWidth, () => super.computeMinIntrinsicWidth(height));
+    return limitExtent(this.additional.minWidth, this.additional.maxWidth, () => super.computeMinIntrinsicWidth(height));
   }
 
   override computeMaxIntrinsicWidth(height: number): number {
-    return limit(this.additional.minWidth, this.additional.maxWidth, () => super.computeMaxIntrinsicWidth(height));
+    return limitExtent(this.additional.minWidth, this.additional.maxWidth, () => super.computeMaxIntrinsicWidth(height));
   }
 
   override computeMinIntrinsicHeight(width: number): number {
     const { minHeight, maxHeight } = this.additional;
-    return limit(minHeight, maxHeight, () => super.computeMinIntrinsicHeight(width));
+    return limitExtent(minHeight, maxHeight, () => super.computeMinIntrinsicHeight(width));
   }
 
   override computeMaxIntrinsicHeight(width: number): number {
     const { minHeight, maxHeight } = this.additional;
-    return limit(minHeight, maxHeight, () => super.computeMaxIntrinsicHeight(width));
+    return limitExtent(minHeight, maxHeight, () => super.computeMaxIntrinsicHeight(width));
   }
 }
 
 /** An intrinsic extent within limits. The child is not asked when they fix it, as it may have no answer. */
-function limit(min: number, max: number, ofChild: () => number): number {
+export function limitExtent(min: number, max: number, ofChild: () => number): number {
   if (min === Infinity) return ofChild();
   return min >= max ? min : Math.min(Math.max(ofChild(), min), max);
 }

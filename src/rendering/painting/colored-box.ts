@@ -1,9 +1,15 @@
 import { type DiagnosticPropertiesBuilder, DiagnosticsProperty } from '../../foundation/diagnostics.js';
 import type { Color } from '../../painting/color.js';
 import type { Offset } from '../../painting/offset.js';
+import type { Size } from '../../painting/size.js';
 import { RectOp } from '../../scene/draw-op.js';
 import type { PaintingContext } from '../painting-context.js';
 import { RenderProxyBox } from '../single-child-box.js';
+
+/** Paints a box of `size` in one colour. */
+export function fillBox(context: PaintingContext, { dx, dy }: Offset, size: Size, color: Color): void {
+  if (color.alpha > 0) context.add(new RectOp(dx, dy, dx + size.width, dy + size.height, color.value));
+}
 
 /** Fills its box with a colour, behind its child. */
 export class RenderColoredBox extends RenderProxyBox {
@@ -26,9 +32,7 @@ export class RenderColoredBox extends RenderProxyBox {
   }
 
   override paint(context: PaintingContext, offset: Offset): void {
-    const { dx, dy } = offset;
-    const { size, _color: color } = this;
-    if (color.alpha > 0) context.add(new RectOp(dx, dy, dx + size.width, dy + size.height, color.value));
+    fillBox(context, offset, this.size, this._color);
     super.paint(context, offset);
   }
 

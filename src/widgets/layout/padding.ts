@@ -18,10 +18,11 @@ export class Padding extends SingleChildRenderObjectWidget<{ padding: EdgeInsets
   }
 }
 
-function resolvedInsets(context: BuildContext, padding: EdgeInsetsGeometry): EdgeInsets {
+/** `padding` in left and right terms. A bad one is reported as `prop`, and mended. */
+export function resolvedInsets(context: BuildContext, padding: EdgeInsetsGeometry, prop = 'padding'): EdgeInsets {
   const insets = padding instanceof EdgeInsets ? padding : padding?.resolve?.(Directionality.of(context));
   if (insets?.isNonNegative && insets.horizontal + insets.vertical < Infinity) return insets;
-  reportBadProp(context, 'padding', padding, 'an EdgeInsets of finite numbers of 0 or more, such as EdgeInsets.all(8)');
+  reportBadProp(context, prop, padding, 'an EdgeInsets of finite numbers of 0 or more, such as EdgeInsets.all(8)');
   const mend = (side = 0): number => (side >= 0 && side < Infinity ? side : 0);
   return EdgeInsets.fromLTRB(mend(insets?.left), mend(insets?.top), mend(insets?.right), mend(insets?.bottom));
 }

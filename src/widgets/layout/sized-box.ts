@@ -44,18 +44,25 @@ export class SizedBox extends SingleChildRenderObjectWidget<SizedBoxProps> {
   }
 
   createRenderObject(context: BuildContext): RenderConstrainedBox {
-    return new RenderConstrainedBox({ additionalConstraints: this.toConstraints(context, null) });
+    const { width, height } = this.props;
+    return new RenderConstrainedBox({ additionalConstraints: sizeConstraints(context, width, height, null) });
   }
 
   override updateRenderObject(context: BuildContext, box: RenderConstrainedBox): void {
-    box.additionalConstraints = this.toConstraints(context, box.additionalConstraints);
-  }
-
-  private toConstraints(context: BuildContext, old: BoxConstraints | null): BoxConstraints {
     const { width, height } = this.props;
-    const constraints = reuseConstraints(old, width ?? 0, width ?? Infinity, height ?? 0, height ?? Infinity);
-    return constraints === old ? old : checkedConstraints(context, 'size', constraints);
+    box.additionalConstraints = sizeConstraints(context, width, height, box.additionalConstraints);
   }
+}
+
+/** Constraints that fix the extents that are given: `old`, if it does just that. */
+export function sizeConstraints(
+  context: BuildContext,
+  width: Maybe<number>,
+  height: Maybe<number>,
+  old: BoxConstraints | null,
+): BoxConstraints {
+  const constraints = reuseConstraints(old, width ?? 0, width ?? Infinity, height ?? 0, height ?? Infinity);
+  return constraints === old ? old : checkedConstraints(context, 'size', constraints);
 }
 
 /** Adds constraints for its child. Those of its own parent win where they disagree. */
