@@ -20,6 +20,7 @@ export type ElementVisitor = (element: Element) => void;
 export type Lifecycle = 'initial' | 'active' | 'inactive' | 'defunct';
 
 const LOCATION_LENGTH = 12;
+const NONE_FOUND: readonly InheritedElement[] = [];
 
 /** The half of `Element` that is its place in the tree: its links, and the look-ups of `BuildContext`. */
 export abstract class TreeNode extends DiagnosticableTree implements BuildContext {
@@ -32,7 +33,7 @@ export abstract class TreeNode extends DiagnosticableTree implements BuildContex
   /** @internal The nearest inherited element above it. */
   inherited: InheritedElement | null = null;
   /** @internal The inherited elements that it depends on. Not `null` once it has asked for any, found or not. */
-  dependencies: InheritedElement[] | null = null;
+  dependencies: readonly InheritedElement[] | null = null;
 
   abstract readonly widget: Widget;
 
@@ -98,14 +99,16 @@ export abstract class TreeNode extends DiagnosticableTree implements BuildContex
   ): T | null {
     const ancestor = this.findInherited(type);
     if (ancestor !== null) return this.dependOnInheritedElement(ancestor, options) as T;
-    this.dependencies ??= [];
+    this.dependencies ??= NONE_FOUND;
     return null;
   }
 
   dependOnInheritedElement(ancestor: InheritedElement, options?: { aspect?: unknown }): InheritedWidget {
     if (!this.isActive) return ancestor.widget;
-    const dependencies = (this.dependencies ??= []);
-    if (!dependencies.includes(ancestor)) dependencies.push(ancestor);
+    const { dependencies } = this;
+    // An array that is pushed to gets room for 17, and most elements depend on one or two.
+    if (dependencies === null || dependencies === NONE_FOUND) this.dependencies = [ancestor];
+    else if (!dependencies.includes(ancestor)) this.dependencies = dependencies.concat(ancestor);
     ancestor.addDependent(this as TreeNode as Element, options?.aspect);
     return ancestor.widget;
   }

@@ -40,6 +40,7 @@ export function updateChildren(
     start++;
   }
   if (start === old.length && start === widgets.length) return old;
+  if (old.length === 0 && !widgets.some(hasKey)) return mountAll(parent, widgets);
 
   let tail = 0;
   while (start + tail < shared && matches(parent, old[old.length - 1 - tail], widgets[widgets.length - 1 - tail]))
@@ -79,6 +80,16 @@ export function updateChildren(
     if (key !== null && old[i].parent === parent && keyed.get(key) === old[i]) deactivateChild(old[i]);
   }
   return children;
+}
+
+function hasKey(widget: Widget): boolean {
+  return widget.key != null;
+}
+
+function mountAll(parent: Element, widgets: readonly Widget[]): readonly Element[] {
+  // `map` makes an array with no room to spare.
+  const children = widgets.map((widget) => updateChild(parent, null, widget));
+  return (children.includes(null) ? children.filter((child) => child !== null) : children) as Element[];
 }
 
 function matches(parent: Element, child: Element, widget: Widget): boolean {

@@ -1,7 +1,8 @@
 import { AtlasTexture } from './pixi/atlas-texture.js';
 import { Region } from './region.js';
 
-const PAGE_SIZE = 1024;
+/** The side of a page that pictures share. */
+export const PAGE_SIZE = 1024;
 /** A picture beyond either limit gets a texture of its own, which is freed as soon as no layer shows it. */
 const MAX_SHARED_SIDE = 512;
 const MAX_SHARED_AREA = 128 * 128;
@@ -39,8 +40,12 @@ interface Shelf {
   y: number;
 }
 
+let nextId = 0;
+
 /** Pictures drawn in device pixels and found again by key. Most are white, and tinted by the quads that show them. */
 export class Atlas {
+  /** Tells it from the atlases of other apps, in caches that must not keep it alive. */
+  readonly id = nextId++;
   /** Goes up when the atlas starts afresh. No earlier region may be used after that. */
   generation = 0;
   /** The size of its textures. */

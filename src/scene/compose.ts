@@ -99,6 +99,7 @@ export class Composer {
     }
     if (moved || work & MEASURE) this.placeBounds(node);
     if (moved && space !== null) this.addDamage(node, x, y, space);
+    if (work & REWRITE && node.span !== null) node.span.writing = 0;
     node.dirty = node.moved = node.changed = false;
     node.damage = node.onlyDirtyChild = null;
 

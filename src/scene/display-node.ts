@@ -2,13 +2,14 @@ import { Box, type Edges } from './box.js';
 import { type DrawOp, sameOp } from './draw-op.js';
 import { Effect } from './effect.js';
 import type { Layer } from './layer.js';
+import type { QuadSpan } from './quad-span.js';
 
 /** What a node holds, back to front. */
 export type DisplayItem = DrawOp | DisplayNode;
 
 /** Longer lists are split into nodes of this length, so that a change to one item walks only its neighbours. */
 const CHUNK_LENGTH = 128;
-const NO_ITEMS: readonly DisplayItem[] = [];
+const NO_ITEMS: DisplayItem[] = [];
 
 /**
  * What one render object drew, or one group within that: ops, and the nodes of its children. Its own edges are the
@@ -23,7 +24,7 @@ export class DisplayNode implements Edges {
   right = 0;
   bottom = 0;
   parent: DisplayNode | null = null;
-  items: readonly DisplayItem[] = NO_ITEMS;
+  items: DisplayItem[] = NO_ITEMS;
   x = 0;
   y = 0;
   effect: Effect = Effect.none;
@@ -32,6 +33,8 @@ export class DisplayNode implements Edges {
   /** Whether its effect has been seen to change, as an animated one does. */
   animated = false;
   layer: Layer | null = null;
+  /** Where its quads are in the layer around it, if it is worth keeping track. */
+  span: QuadSpan | null = null;
 
   /** On a root: called when the first thing in it changes after a frame. */
   onDirty: (() => void) | null = null;
@@ -158,7 +161,8 @@ export class DisplayNode implements Edges {
         item.moved = true;
       } else damage?.include(item);
     }
-    this.items = source.slice(start, end);
+    if (count === old.length) for (let i = head; i < count - tail; i++) old[i] = source[start + i];
+    else this.items = source.slice(start, end);
     this.changed = true;
     if (damage === null) this.moved = true;
     this.markDirty(null);

@@ -4,7 +4,17 @@ import type { DisplayNode } from './display-node.js';
 import type { DrawOp } from './draw-op.js';
 import { Effect } from './effect.js';
 import type { Layer } from './layer.js';
+import { QuadSpan } from './quad-span.js';
 import { QuadWriter, snap } from './quad-writer.js';
+import type { Region } from './region.js';
+
+/** A lighter subtree is written about as quickly as it is copied. */
+const SPAN_WEIGHT = 6;
+/** Offsets this close to a whole number of pixels change no pixel. */
+const EPSILON = 1e-6;
+
+// Counted across scenes, as a subtree can move from one to another.
+let writings = 0;
 
 /** Turns the nodes of a layer into its quads, and notes where the layers within it stand. */
 export class LayerWriter {
@@ -12,6 +22,9 @@ export class LayerWriter {
   written = 0;
   private readonly quads: QuadWriter;
   private layer: Layer | null = null;
+  private lastWriting = 0;
+  /** Counts what ends a run of quads: a full batch, or a layer in between. */
+  private breaks = 0;
   private readonly failedOps = new WeakSet<DrawOp>();
 
   constructor(private readonly atlas: Atlas) {
@@ -23,7 +36,9 @@ export class LayerWriter {
     const { raster } = layer;
     this.written++;
     this.layer = layer;
-    layer.children = [];
+    this.lastWriting = layer.writing;
+    layer.writing = ++writings;
+    if (layer.children.length > 0) layer.children = [];
     layer.view.beginParts();
     quads.scale = raster.scale;
     quads.originX = raster.fractionX - layer.baseX;
@@ -42,7 +57,10 @@ export class LayerWriter {
   private writeItems(node: DisplayNode): void {
     const { quads } = this;
     const { originX, originY, scale, opacity, clip } = quads;
-    for (const item of node.items) {
+    const { items } = node;
+    const keepsSpans = items.length > 2 && clip === null && !quads.smooth;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
       if (!item.isNode) {
         this.emit(item);
       } else if (item.layer !== null) {
@@ -50,7 +68,8 @@ export class LayerWriter {
       } else if (item.effect === Effect.none) {
         quads.originX = originX + item.x * scale;
         quads.originY = originY + item.y * scale;
-        this.writeItems(item);
+        if (keepsSpans && item.weight >= SPAN_WEIGHT) this.writeSpan(item);
+        else this.writeItems(item);
         quads.originX = originX;
         quads.originY = originY;
       } else if (this.enter(item)) {
@@ -62,6 +81,38 @@ export class LayerWriter {
         quads.clip = clip;
       }
     }
+  }
+
+  /** `writeItems`, by copying the node's quads from the last writing if that gives the same. */
+  private writeSpan(node: DisplayNode): void {
+    const { quads, breaks } = this;
+    const { batch } = quads;
+    const layer = this.layer as Layer;
+    const start = batch.quads;
+    if (node.span === null || !this.copy(node.span)) this.writeItems(node);
+    const picture = batch.plainPicture;
+    if (picture === null || breaks !== this.breaks || batch.quads === start) return;
+    const span = (node.span ??= new QuadSpan());
+    span.writing = layer.writing;
+    span.mesh = layer.view.meshCount;
+    span.start = start;
+    span.count = batch.quads - start;
+    span.originX = quads.originX;
+    span.originY = quads.originY;
+    span.scale = quads.scale;
+    span.opacity = quads.opacity;
+    span.picture = picture;
+  }
+
+  private copy(span: QuadSpan): boolean {
+    const { quads } = this;
+    if (span.writing === 0 || span.writing !== this.lastWriting) return false;
+    const dx = Math.round(quads.originX - span.originX);
+    const dy = Math.round(quads.originY - span.originY);
+    const drift = Math.abs(quads.originX - span.originX - dx) + Math.abs(quads.originY - span.originY - dy);
+    if (!(drift < EPSILON) || span.scale !== quads.scale || span.opacity !== quads.opacity) return false;
+    const vertices = (this.layer as Layer).view.earlierVertices(span.mesh);
+    return vertices !== null && quads.batch.copy(span.picture as Region, vertices, span.start, span.count, dx, dy);
   }
 
   /** Moves the writer into a node that is no layer. Returns `false`, with nothing changed, if it is invisible. */
@@ -119,6 +170,7 @@ export class LayerWriter {
 
   private flush(): void {
     const { batch } = this.quads;
+    this.breaks++;
     if (batch.quads > 0) this.layer?.view.addQuads(batch);
     batch.reset();
   }

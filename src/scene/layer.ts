@@ -47,6 +47,8 @@ export class Layer {
   pages: AtlasPage[] = [];
   /** Its quads no longer match its nodes. */
   stale = true;
+  /** Tells the last writing of its quads from all others. It is 0 when they are of no more use. */
+  writing = 0;
   /** It, or a node below it, changed or moved since the last frame. */
   touched = true;
   /** Subtracted from its quads' positions, which stay small enough for 32-bit floats however far it has scrolled. */
@@ -174,5 +176,6 @@ export class Layer {
     if (isSame) return;
     Object.assign(raster, { scale, fractionX, fractionY, smooth, opacity, clip, generation });
     this.stale = true;
+    this.writing = 0;
   }
 }

@@ -1,4 +1,5 @@
 import type { TextureSource } from 'pixi.js';
+import type { AtlasPage } from './atlas.js';
 import type { Region } from './region.js';
 
 /** x, y, u, v, the mask's u and v, the colour, and the texture flags. */
@@ -24,6 +25,12 @@ export class QuadBatch {
   private picture: Region | null = null;
   private mask: Region | null = null;
 
+  /** The last picture, if all the quads so far are unmasked and from its page, which the atlas never frees alone. */
+  get plainPicture(): Region | null {
+    const { picture } = this;
+    return !this.rich && picture?.page?.soleKey === null ? picture : null;
+  }
+
   /** Sets the textures of the quads that follow. Returns `false` if they do not fit in this draw call. */
   use(picture: Region, mask: Region | null): boolean {
     if (this.quads === MAX_QUADS) return false;
@@ -42,11 +49,14 @@ export class QuadBatch {
 
   /** A quicker `use`, which succeeds only for an unmasked picture on the atlas page of the last quad. */
   continues(picture: Region): boolean {
-    const last = this.picture;
-    if (last === null || picture.page === null || last.page !== picture.page) return false;
-    if (this.mask !== null || this.quads === MAX_QUADS) return false;
+    if (picture.page === null || !this.isOn(picture.page, 1)) return false;
     this.picture = picture;
     return true;
+  }
+
+  /** Whether `count` more unmasked quads from `page` can follow with no call of `use`. */
+  isOn(page: AtlasPage, count: number): boolean {
+    return this.picture !== null && this.picture.page === page && this.mask === null && this.quads + count <= MAX_QUADS;
   }
 
   /** Adds a quad that shows the part (sl, st, sr, sb) of the picture. */
@@ -77,6 +87,45 @@ export class QuadBatch {
     // The mask's coordinates are left as they are: the flags say whether they are read.
     words[a + 6] = words[b + 6] = words[c + 6] = words[d + 6] = color;
     floats[a + 7] = floats[b + 7] = floats[c + 7] = floats[d + 7] = flags;
+  }
+
+  /** Adds a quad that shows a whole picture of an atlas page, pixel for pixel. `isOn` must have agreed. */
+  // prettier-ignore
+  addWhole(x: number, y: number, width: number, height: number, u: number, v: number, texel: number, color: number): void {
+    const a = this.quads++ * WORDS_PER_QUAD, b = a + WORDS_PER_VERTEX, c = b + WORDS_PER_VERTEX, d = c + WORDS_PER_VERTEX;
+    if (a === this.floats.length) this.grow();
+    const { floats, words, flags } = this;
+    floats[a] = floats[c] = x;
+    floats[b] = floats[d] = x + width;
+    floats[a + 1] = floats[b + 1] = y;
+    floats[c + 1] = floats[d + 1] = y + height;
+    floats[a + 2] = floats[c + 2] = u * texel;
+    floats[b + 2] = floats[d + 2] = (u + width) * texel;
+    floats[a + 3] = floats[b + 3] = v * texel;
+    floats[c + 3] = floats[d + 3] = (v + height) * texel;
+    words[a + 6] = words[b + 6] = words[c + 6] = words[d + 6] = color;
+    floats[a + 7] = floats[b + 7] = floats[c + 7] = floats[d + 7] = flags;
+  }
+
+  /**
+   * Adds `count` quads of `source` from `first` on, shifted. They were written while `plainPicture` was `picture`.
+   * Returns `false`, and adds none, if they do not fit in this draw call as they are.
+   */
+  copy(picture: Region, source: Float32Array, first: number, count: number, dx: number, dy: number): boolean {
+    const { textures } = this;
+    if (this.quads + count >= MAX_QUADS || (textures.length > 0 && textures[0] !== picture.source)) return false;
+    this.use(picture, null);
+    const start = this.quads * WORDS_PER_QUAD;
+    const end = (this.quads += count) * WORDS_PER_QUAD;
+    while (end > this.floats.length) this.grow();
+    const { floats } = this;
+    floats.set(source.subarray(first * WORDS_PER_QUAD, (first + count) * WORDS_PER_QUAD), start);
+    if (dx === 0 && dy === 0) return true;
+    for (let i = start; i < end; i += WORDS_PER_VERTEX) {
+      floats[i] += dx;
+      floats[i + 1] += dy;
+    }
+    return true;
   }
 
   /** Sets the part of the mask that covers the last quad. */

@@ -38,6 +38,11 @@ export class QuadWriter {
     private readonly flush: () => void,
   ) {}
 
+  /** Whether quads go into the batch as they are: nothing cuts, fades or smooths them. */
+  get isPlain(): boolean {
+    return this.clip === null && this.opacity === 1 && !this.smooth;
+  }
+
   x(logical: number): number {
     return this.originX + logical * this.scale;
   }
@@ -91,8 +96,7 @@ export class QuadWriter {
   /** A picture, pixel for pixel, with its top left at (x, y). */
   picture(region: Region, x: number, y: number, color: number): void {
     const { width, height } = region;
-    // Most quads are glyphs that nothing cuts or fades.
-    if (this.clip === null && this.opacity === 1 && !this.smooth && this.batch.continues(region)) {
+    if (this.isPlain && this.batch.continues(region)) {
       this.batch.add(x, y, x + width, y + height, 0, 0, width, height, color);
       return;
     }

@@ -1,11 +1,16 @@
+import type { TextScaler } from '../painting/text/text-scaler.js';
 import type { TextStyle } from '../painting/text/text-style.js';
+import type { TextHeightBehavior } from '../painting/text/text-types.js';
 import type { Fonts } from '../platform/fonts.js';
 import { Font, LIGATURES, NO_KERNING, TABULAR } from './font.js';
+import { RunStyle } from './run-style.js';
 
 /** An animated size makes a font a frame. Text keeps the font it has, so forgetting one costs only a new measuring. */
 export const MOST_FONTS = 128;
 /** Browsers draw no larger than this. */
 const LARGEST_SIZE = 10_000;
+
+const RECENT_STYLES = 8;
 
 const SMALL_CAPS = 8;
 const ITALIC = 16;
@@ -28,11 +33,24 @@ export class FontCache {
   count = 0;
   /** By family, then by size, then by weight and the variant bits. */
   private readonly byFamily = new Map<string, Map<number, Map<number, Font>>>();
+  private readonly recent: RunStyle[] = [];
+  private newest = -1;
 
   private constructor(
     readonly fonts: Fonts,
     readonly revision: number,
   ) {}
+
+  /** `style`, resolved. Texts that were given one of the latest styles share the result. */
+  resolve(style: TextStyle, scaler: TextScaler, behavior: TextHeightBehavior | null): RunStyle {
+    const { recent } = this;
+    for (let i = 0; i < recent.length; i++) {
+      const known = recent[i];
+      if (known.style === style && known.scaler === scaler && known.behavior === behavior) return known;
+    }
+    this.newest = (this.newest + 1) % RECENT_STYLES;
+    return (recent[this.newest] = new RunStyle(style, this, scaler, behavior));
+  }
 
   /** The font that `style` names, at `size`. */
   fontFor(style: TextStyle, size: number): Font {

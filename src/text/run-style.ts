@@ -23,8 +23,8 @@ export class RunStyle {
   constructor(
     readonly style: TextStyle,
     cache: FontCache,
-    scaler: TextScaler,
-    behavior: TextHeightBehavior | null,
+    readonly scaler: TextScaler,
+    readonly behavior: TextHeightBehavior | null,
   ) {
     const font = (this.font = cache.fontFor(style, scaler.scale(style.fontSize ?? kDefaultFontSize)));
     this.letterSpacing = style.letterSpacing ?? 0;

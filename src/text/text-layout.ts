@@ -9,7 +9,7 @@ import { breakLines, FIT_TOLERANCE, intrinsicWidths, type LineRules, type Lines,
 import { MeasuredText } from './measured-text.js';
 import { checkMaxLines, compareOptions, type ParagraphOptions } from './paragraph-options.js';
 import { alignmentFactor, LONGEST_FRAGMENT, Paragraph } from './paragraph.js';
-import { RunStyle } from './run-style.js';
+import type { RunStyle } from './run-style.js';
 import { flattenSpans, type PlaceholderDimensions, type TextRun } from './text-runs.js';
 
 const NO_PLACEHOLDERS: readonly PlaceholderDimensions[] = [];
@@ -147,6 +147,12 @@ export class TextLayout {
     return change;
   }
 
+  /** `setText` for a string that replaces a string, in the same style. */
+  setString(text: string): void {
+    this.content = text;
+    this.forgetMeasurements();
+  }
+
   /** Sets the options, and returns the work that this needs. */
   setOptions(options: ParagraphOptions): RenderComparison {
     const change = compareOptions(this.options, options);
@@ -241,7 +247,7 @@ export class TextLayout {
   }
 
   private resolve(style: TextStyle): RunStyle {
-    return new RunStyle(style, this.cache as FontCache, this.options.textScaler, this.options.textHeightBehavior);
+    return (this.cache as FontCache).resolve(style, this.options.textScaler, this.options.textHeightBehavior);
   }
 
   private flatten(): { text: string; runs: TextRun[] } {

@@ -9,6 +9,12 @@ import { confirmArray, isKnownStable, noteSuccessor } from './seal.js';
 /** Pairs of data are tracked only from this depth on, where a cycle or much sharing may be the reason for it. */
 const TRACKED_DATA_DEPTH = 6;
 
+function countOf(members: object): number {
+  let count = 0;
+  for (const _name in members) count++;
+  return count;
+}
+
 /** Decides whether a new widget is const-equal to the one that was built from. */
 export class Comparer {
   /** Counts the unfrozen arrays met, to tell whether a comparison involved any. */
@@ -56,9 +62,7 @@ export class Comparer {
 
   private sameFields(old: Widget, next: Widget, baseline: Baseline): boolean {
     // Nearly every widget has just `props` and `key`.
-    return (
-      (Object.keys(old).length === 2 && Object.keys(next).length === 2) || this.sameNamed(old, next, old, baseline)
-    );
+    return (countOf(old) === 2 && countOf(next) === 2) || this.sameNamed(old, next, old, baseline);
   }
 
   /** Compares the props of two widgets, or their own fields, in any order. */

@@ -110,6 +110,14 @@ export class RenderParagraph extends RenderContainerBox {
     else if (change === 'layout' || change === 'paint') this.markNeedsPaint();
   }
 
+  /** @internal `update` for a string that replaces a string, with all else as it was. */
+  updateString(text: string): void {
+    if (text === this.textLayout.content) return;
+    this.textLayout.setString(text);
+    if (!this.relayoutAlone()) this.markNeedsLayout();
+    else this.markNeedsPaint();
+  }
+
   override setupParentData(child: RenderObject): void {
     child.parentData = new InlineParentData();
   }
@@ -147,13 +155,14 @@ export class RenderParagraph extends RenderContainerBox {
   }
 
   override performLayout(): void {
-    const { textLayout, constraints, children } = this;
+    const { textLayout, constraints } = this;
+    const children = typeof textLayout.content === 'string' ? null : this.children;
     textLayout.useFonts(this.owner?.platform.fonts ?? ambientFonts());
-    if (typeof textLayout.content !== 'string') {
+    if (children !== null) {
       textLayout.setPlaceholders(measureInlineBoxes(textLayout, children, constraints.maxWidth, layoutSizer));
     }
     const { width, height } = this.fit(textLayout, constraints.minWidth, constraints.maxWidth);
-    if (children.length > 0) placeInlineBoxes(textLayout, children);
+    if (children !== null && children.length > 0) placeInlineBoxes(textLayout, children);
     this.size = constraints.constrainDimensions(width, height);
   }
 

@@ -11,8 +11,9 @@ export class LayerView {
   readonly container: Container = new Container();
   /** Fades the layer as one picture, when its parts cover one another. */
   fade: AlphaFilter | null = null;
+  /** How many meshes the running writing has filled. */
+  meshCount = 0;
   private readonly meshes: QuadMesh[] = [];
-  private meshCount = 0;
   private parts: Container[] = [];
   private matrix: Affine | null = null;
 
@@ -34,6 +35,11 @@ export class LayerView {
     ));
     mesh.take(batch);
     this.parts.push(mesh);
+  }
+
+  /** The vertices that the last writing gave a mesh, unless the running one has replaced them. */
+  earlierVertices(mesh: number): Float32Array | null {
+    return mesh >= this.meshCount ? this.meshes[mesh].vertices : null;
   }
 
   addLayer(view: LayerView): void {

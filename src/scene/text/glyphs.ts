@@ -1,6 +1,7 @@
 import { applyFont } from '../../platform/fonts.js';
 import type { Font } from '../../text/font.js';
 import type { RunStyle } from '../../text/run-style.js';
+import { type Atlas, type AtlasPage, PAGE_SIZE } from '../atlas.js';
 import { snap, type QuadWriter } from '../quad-writer.js';
 import type { Region } from '../region.js';
 import { MITER_LIMIT, type Ink } from './ink.js';
@@ -12,8 +13,9 @@ const LARGE_SIZE = 64;
 /** Larger letters and softer shadows, in device pixels, are drawn at a lower resolution and stretched. */
 const LARGEST_SIZE = 1024;
 const LARGEST_SIGMA = 12;
-const MOST_SHEETS = 8;
+const MOST_SHEETS = 16;
 const MOST_GLYPHS = 8192;
+const ASCII = 128;
 
 /** The picture of a character or of a shaped piece. */
 interface Glyph {
@@ -23,27 +25,39 @@ interface Glyph {
   readonly top: number;
   /** Whether it has colours of its own, and takes only the alpha of a tint. */
   readonly colored: boolean;
+  // The region again, in whole pixels of its page, so that writing a glyph reads one small object.
+  /** `null` unless it is on a shared page. */
+  readonly page: AtlasPage | null;
+  readonly u: number;
+  readonly v: number;
+  readonly width: number;
+  readonly height: number;
 }
 
 /** The glyphs of one font in one ink at one scale. They live in the atlas; this finds them without building a key. */
 export class Sheet {
-  static of(font: Font, ink: Ink, scale: number): Sheet {
+  static of(font: Font, ink: Ink, { atlas, scale }: QuadWriter): Sheet {
     const sheets = (font.sheets ??= []) as Sheet[];
-    for (const sheet of sheets) if (sheet.scale === scale && sheet.ink.key === ink.key) return sheet;
+    for (let i = 0; i < sheets.length; i++) {
+      const sheet = sheets[i];
+      if (sheet.scale === scale && sheet.atlasId === atlas.id && sheet.ink.key === ink.key) return sheet;
+    }
     if (sheets.length === MOST_SHEETS) sheets.shift();
-    return sheets[sheets.push(new Sheet(font, ink, scale)) - 1];
+    return sheets[sheets.push(new Sheet(font, ink, scale, atlas.id)) - 1];
   }
 
   /** Pixels of a picture to a logical pixel. */
   private readonly resolution: number;
   private readonly phases: number;
   /** By character and phase; `null` for one that has no ink. */
+  private readonly asciiGlyphs = new Array<Glyph | null | undefined>(ASCII * PHASES);
   private readonly glyphs = new Map<number, Glyph | null>();
 
   private constructor(
     private readonly font: Font,
     private readonly ink: Ink,
     private readonly scale: number,
+    private readonly atlasId: number,
   ) {
     this.resolution = Math.min(scale, LARGEST_SIZE / font.size, ink.sigma ? LARGEST_SIGMA / ink.sigma : scale);
     this.phases = font.size * scale < LARGE_SIZE && this.resolution === scale ? PHASES : 1;
@@ -51,20 +65,25 @@ export class Sheet {
 
   /** Writes a quad for each character of `text`, which are all simple. `x` and `baseline` are in device pixels. */
   writeSimple(writer: QuadWriter, text: string, style: RunStyle, x: number, baseline: number, color: number): void {
-    const { font, glyphs, phases, scale } = this;
-    const { atlas } = writer;
+    const { font, phases, scale, asciiGlyphs } = this;
+    const { batch, isPlain } = writer;
+    /** The page that the batch is known to take the rest of the text from. */
+    let open: AtlasPage | null = null;
     for (let i = 0, code = text.charCodeAt(0), next; i < text.length; code = next) {
       next = ++i < text.length ? text.charCodeAt(i) : 0;
       if (code !== 0x20) {
         const place = snap((x + font.inset(code) * scale) * phases);
         const pixel = Math.floor(place / phases);
         const phase = place - pixel * phases;
-        let glyph = glyphs.get(code * PHASES + phase);
-        if (glyph === undefined || (glyph !== null && !glyph.region.isIn(atlas))) {
-          if (glyphs.size >= MOST_GLYPHS) glyphs.clear();
-          glyphs.set(code * PHASES + phase, (glyph = this.find(writer, String.fromCharCode(code), false, phase)));
+        let glyph = code < ASCII ? asciiGlyphs[code * PHASES + phase] : undefined;
+        if (glyph == null || open === null || glyph.page !== open) {
+          glyph = this.simpleGlyph(writer.atlas, code, phase);
+          open = isPlain && glyph?.page && batch.isOn(glyph.page, text.length) ? glyph.page : null;
         }
-        if (glyph !== null) this.place(writer, glyph, pixel, baseline, color);
+        if (glyph !== null && open !== null) {
+          const { left, top, width, height, u, v } = glyph;
+          batch.addWhole(pixel + left, baseline + top, width, height, u, v, 1 / PAGE_SIZE, color);
+        } else if (glyph !== null) this.place(writer, glyph, pixel, baseline, color);
       }
       x += style.pitch(code, next) * scale;
     }
@@ -74,8 +93,20 @@ export class Sheet {
   writeShaped(writer: QuadWriter, text: string, rtl: boolean, x: number, baseline: number, color: number): void {
     const place = snap(x * this.phases);
     const pixel = Math.floor(place / this.phases);
-    const glyph = this.find(writer, text, rtl, place - pixel * this.phases);
+    const glyph = this.find(writer.atlas, text, rtl, place - pixel * this.phases);
     if (glyph !== null) this.place(writer, glyph, pixel, baseline, glyph.colored ? color | 0xffffff : color);
+  }
+
+  private simpleGlyph(atlas: Atlas, code: number, phase: number): Glyph | null {
+    const { glyphs, asciiGlyphs } = this;
+    const index = code * PHASES + phase;
+    const known = code < ASCII ? asciiGlyphs[index] : glyphs.get(index);
+    if (known === null || (known !== undefined && (known.page ?? known.region.page)?.atlas === atlas)) return known;
+    const glyph = this.find(atlas, String.fromCharCode(code), false, phase);
+    if (glyphs.size >= MOST_GLYPHS) glyphs.clear();
+    if (code < ASCII) asciiGlyphs[index] = glyph;
+    else glyphs.set(index, glyph);
+    return glyph;
   }
 
   private place(writer: QuadWriter, glyph: Glyph, x: number, y: number, color: number): void {
@@ -87,7 +118,7 @@ export class Sheet {
     writer.quad(region, x + left * stretch, y + top * stretch, right, bottom, 0, 0, width, height, color);
   }
 
-  private find({ atlas }: QuadWriter, text: string, rtl: boolean, phase: number): Glyph | null {
+  private find(atlas: Atlas, text: string, rtl: boolean, phase: number): Glyph | null {
     const { font, ink, resolution } = this;
     const shape = font.shape(text, rtl);
     if (!(shape.left < shape.right && shape.top < shape.bottom)) return null;
@@ -112,7 +143,9 @@ export class Sheet {
         context.fillRect(0, 0, width, height);
       });
     }
-    return { region, left, top, colored };
+    const page = region.page?.soleKey === null && resolution === this.scale ? region.page : null;
+    const [u, v] = [Math.round(region.u * PAGE_SIZE), Math.round(region.v * PAGE_SIZE)];
+    return { region, left, top, colored, page, u, v, width: region.width, height: region.height };
   }
 
   private draw(context: CanvasRenderingContext2D, text: string, rtl: boolean, width: number, colored: boolean): void {

@@ -29,7 +29,7 @@ export class LabelOp extends DrawOp {
 
   emit(writer: QuadWriter): void {
     const { style } = this;
-    const sheet = Sheet.of(style.font, Ink.of(style), writer.scale);
+    const sheet = Sheet.of(style.font, Ink.of(style), writer);
     sheet.writeSimple(writer, this.text, style, writer.x(this.x), writer.snapY(this.baseline), style.color);
   }
 
@@ -136,7 +136,7 @@ function writeBackground(writer: QuadWriter, { style, x, width, baseline }: Piec
 function writeLetters(writer: QuadWriter, piece: Piece, ink: Ink, dx: number, dy: number, color: number): void {
   const { text, style, shaping } = piece;
   if (text === '') return;
-  const sheet = Sheet.of(style.font, ink, writer.scale);
+  const sheet = Sheet.of(style.font, ink, writer);
   const [x, baseline] = [writer.x(piece.x + dx), writer.snapY(piece.baseline + dy)];
   if (shaping === null) sheet.writeSimple(writer, text, style, x, baseline, color);
   else sheet.writeShaped(writer, text, shaping === 'rtl', x, baseline, color);

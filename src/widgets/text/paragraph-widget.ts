@@ -44,14 +44,52 @@ export abstract class ParagraphWidget<P extends object = object> extends RenderO
   }
 
   override updateRenderObject(context: BuildContext, paragraph: RenderParagraph): void {
-    paragraph.update(this.configurationAt(context));
+    const element = context as ParagraphElement;
+    const props = this.props as Props;
+    const { appliedProps } = element;
+    element.appliedProps = null;
+    // A text that ticks changes nothing but its string, and need not look its ambient settings up again.
+    if (appliedProps !== null && differInStringAlone(appliedProps, props)) paragraph.updateString(props.data as string);
+    else paragraph.update(this.configurationAt(context));
+    element.appliedProps = props;
     paragraph.markNeedsSemanticsUpdate();
   }
+}
+
+type Props = Readonly<Record<string, unknown>>;
+
+function differInStringAlone(old: Props, next: Props): boolean {
+  let surplus = 0;
+  for (const name in next) {
+    const value = next[name];
+    if (value === undefined) continue;
+    if (name !== 'data' && value !== old[name]) return false;
+    surplus++;
+  }
+  for (const name in old) if (old[name] !== undefined) surplus--;
+  return surplus === 0 && typeof old.data === 'string' && typeof next.data === 'string';
 }
 
 const NO_WIDGETS: readonly Widget[] = [];
 
 class ParagraphElement extends MultiChildRenderObjectElement<ParagraphWidget, RenderParagraph> {
+  /** The props that its render object was last updated from, while its ambient settings have not changed since. */
+  appliedProps: Props | null = null;
+
+  override didChangeDependencies(): void {
+    this.appliedProps = null;
+    super.didChangeDependencies();
+  }
+
+  override reassemble(): void {
+    this.appliedProps = null;
+    super.reassemble();
+  }
+
+  protected override updateChildElements(): void {
+    if (this.children.length > 0 || this.widget.span !== null) super.updateChildElements();
+  }
+
   protected override childWidgets(): readonly Widget[] {
     const { span } = this.widget;
     if (span === null) return NO_WIDGETS;
