@@ -15,7 +15,7 @@ type Verdict = typeof STABLE | typeof WATCHED | typeof MUTABLE;
 const SMALL = 8;
 
 /** In a longer frozen array, the slow search for getters waits until a comparison depends on it. */
-const LONG = 64;
+const LONG = 16;
 
 /** What is known of data: it is stable, stable unless it has a getter, or being looked at further up the stack. */
 const verdicts = /* @__PURE__ */ new WeakMap<object, 'stable' | 'unconfirmed' | 'open'>();
@@ -138,7 +138,10 @@ class Scan {
     const members = names === null ? (value as unknown[]) : Object.values(value);
     const isLong = names === null && members.length > LONG;
     if (names === null && !isLong && hasGetter(members)) return MUTABLE;
-    if (kind === 'fields' && members.length <= SMALL && members.every(isPrimitive)) return STABLE;
+    if (members.length <= SMALL && members.every(isPrimitive)) {
+      if (kind !== 'fields') verdicts.set(value, 'stable');
+      return STABLE;
+    }
 
     verdicts.set(value, 'open');
     const verdict = this.checkMembers(members, names, depth);
@@ -158,17 +161,26 @@ class Scan {
     return WATCHED;
   }
 
-  private checkMembers(members: readonly unknown[], names: readonly string[] | null, depth: number): Verdict {
-    const stable = members.length > LONG ? predecessors.get(members) : undefined;
-    if (stable !== undefined) predecessors.delete(members);
+  private checkMembers(all: readonly unknown[], names: readonly string[] | null, depth: number): Verdict {
+    const members = all.length > LONG && predecessors.has(all) ? newMembers(all) : all;
     let worst: Verdict = STABLE;
     for (let i = 0; i < members.length && worst !== MUTABLE; i++) {
-      if (stable !== undefined && i < stable.length && stable[i] === members[i]) continue;
       const verdict = this.check(members[i], names === null ? '' : names[i], depth + 1);
       if (verdict > worst) worst = verdict;
     }
     return worst;
   }
+}
+
+/** The members of an array that its predecessor does not have in the same place. */
+function newMembers(array: readonly unknown[]): unknown[] {
+  // Engines read a copy many times faster than a frozen array.
+  const before = [...(predecessors.get(array) as unknown[])];
+  const now = [...array];
+  predecessors.delete(array);
+  const found: unknown[] = [];
+  for (let i = 0; i < now.length; i++) if (i >= before.length || now[i] !== before[i]) found.push(now[i]);
+  return found;
 }
 
 function isPrimitive(value: unknown): boolean {
