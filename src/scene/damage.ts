@@ -2,6 +2,8 @@ import { Box, type Edges } from './box.js';
 
 /** Each rectangle costs a draw call for every layer under it, so beyond this many the closest are merged. */
 const MAX_RECTS = 8;
+/** For the same reason two rectangles are merged if that takes in no more pixels than this. */
+const FREE_PIXELS = 2048;
 
 /** The device pixels that have to be drawn again, as a few rectangles that do not overlap. */
 export class Damage {
@@ -47,16 +49,17 @@ export class Damage {
     this.rects.length = 0;
   }
 
-  /** The rectangle that `box` has to be merged with: one that it overlaps or, if there is no room, the cheapest. */
+  /** The rectangle that `box` has to be merged with: one that it overlaps, or else the cheapest if that pays or must be. */
   private partnerOf(box: Box): number {
     const { rects } = this;
-    const overlapped = rects.findIndex((rect) => rect.overlaps(box));
-    if (overlapped >= 0 || rects.length < MAX_RECTS) return overlapped;
-    let cheapest = 0;
-    let leastWaste = Infinity;
+    let cheapest = -1;
+    let leastWaste = rects.length < MAX_RECTS ? FREE_PIXELS : Infinity;
     for (let i = 0; i < rects.length; i++) {
-      const waste = this.union.copy(rects[i]).include(box).area - rects[i].area;
-      if (waste < leastWaste) [cheapest, leastWaste] = [i, waste];
+      if (rects[i].overlaps(box)) return i;
+      const waste = this.union.copy(rects[i]).include(box).area - rects[i].area - box.area;
+      if (waste >= leastWaste) continue;
+      cheapest = i;
+      leastWaste = waste;
     }
     return cheapest;
   }

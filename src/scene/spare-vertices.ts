@@ -1,18 +1,26 @@
-const MAX_ARRAYS = 64;
-const MAX_ARRAY_BYTES = 32 * 1024;
+/** Arrays are made in this many lengths to each doubling, so that one which is given back fits another mesh. */
+const STEPS = 4;
 
-/** The vertex arrays of layers that have gone, for those that come. Fresh memory costs more than the quads put in it. */
+/**
+ * The vertex arrays of layers that have gone, for those that come: fresh memory costs more than the quads put in it.
+ * They are held weakly, so they last only until the next full collection.
+ */
 export class SpareVertices {
-  private readonly arrays: Float32Array[] = [];
+  private byLength: WeakRef<Map<number, Float32Array[]>> | null = null;
 
   keep(array: Float32Array): void {
-    if (array.length === 0 || array.byteLength > MAX_ARRAY_BYTES) return;
-    if (this.arrays.push(array) > MAX_ARRAYS) this.arrays.shift();
+    if (array.length === 0) return;
+    let spares = this.byLength?.deref();
+    if (spares === undefined) this.byLength = new WeakRef((spares = new Map<number, Float32Array[]>()));
+    const alike = spares.get(array.length);
+    if (alike === undefined) spares.set(array.length, [array]);
+    else alike.push(array);
   }
 
-  /** An array of at least `length`, and at most twice that. */
-  take(length: number): Float32Array | undefined {
-    const index = this.arrays.findIndex((array) => array.length >= length && array.length <= 2 * length);
-    return index < 0 ? undefined : this.arrays.splice(index, 1)[0];
+  /** An array that is somewhat longer than `needed`, so that a label which gains a digit needs no new one. */
+  take(needed: number): Float32Array {
+    const step = 2 ** Math.floor(Math.log2(needed)) / STEPS;
+    const length = Math.ceil(needed / step + 0.5) * step;
+    return this.byLength?.deref()?.get(length)?.pop() ?? new Float32Array(length);
   }
 }

@@ -39,10 +39,9 @@ export class QuadMesh extends RenderContainer {
 
   take(batch: QuadBatch): void {
     const length = batch.quads * WORDS_PER_QUAD;
-    // Some room to spare keeps a label that gains a digit from needing a new buffer.
     if (length > this.vertices.length || length * 4 < this.vertices.length) {
       this.spares.keep(this.vertices);
-      this.vertices = this.spares.take(length) ?? new Float32Array(Math.ceil(batch.quads * 1.25) * WORDS_PER_QUAD);
+      this.vertices = this.spares.take(length);
     }
     // Between arrays of one type this copies bits, so that colours which read as NaN are kept.
     this.vertices.set(batch.floats.subarray(0, length));

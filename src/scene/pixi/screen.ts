@@ -6,7 +6,7 @@ import { onDrawCall, onRenderPass, silenceRenderer } from './internals.js';
 import { Container, WebGLRenderer } from './library.js';
 import { QuadRenderer, setScissor } from './quad-renderer.js';
 
-const TRANSPARENT = [0, 0, 0, 0];
+const TRANSPARENT = /* @__PURE__ */ new Float32Array(4);
 
 /** What a scene needs to be shown by `renderer`. */
 export function createSceneOutput(renderer: WebGLRenderer, document: Document): SceneOutput {
