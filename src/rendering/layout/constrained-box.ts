@@ -54,11 +54,15 @@ export class RenderConstrainedBox extends RenderNarrowingBox {
   }
 
   override computeMinIntrinsicWidth(height: number): number {
-    return limitExtent(this.additional.minWidth, this.additional.maxWidth, () => super.computeMinIntrinsicWidth(height));
+    return limitExtent(this.additional.minWidth, this.additional.maxWidth, () =>
+      super.computeMinIntrinsicWidth(height),
+    );
   }
 
   override computeMaxIntrinsicWidth(height: number): number {
-    return limitExtent(this.additional.minWidth, this.additional.maxWidth, () => super.computeMaxIntrinsicWidth(height));
+    return limitExtent(this.additional.minWidth, this.additional.maxWidth, () =>
+      super.computeMaxIntrinsicWidth(height),
+    );
   }
 
   override computeMinIntrinsicHeight(width: number): number {
