@@ -37,7 +37,10 @@ export function confirmArray(array: readonly unknown[]): boolean {
 
 /** Notes that `next` stands where `old`, which was sealed, did. */
 export function noteSuccessor(old: readonly unknown[], next: readonly unknown[]): void {
-  if (next.length > LONG && old !== next && verdicts.has(old)) predecessors.set(next, old);
+  if (next.length <= LONG || !verdicts.has(old) || verdicts.has(next)) return;
+  // Otherwise each array that is never looked at would keep all those before it alive.
+  predecessors.delete(old);
+  predecessors.set(next, old);
 }
 
 /**
