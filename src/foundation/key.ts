@@ -82,3 +82,8 @@ export class UniqueKey extends LocalKey {
     return `[#${shortHash(this)}]`;
   }
 }
+
+/** @internal The key that `key` stands for. */
+export function toKey(key: KeyLike): Key {
+  return typeof key === 'string' || typeof key === 'number' ? new ValueKey(key) : key;
+}

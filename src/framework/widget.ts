@@ -4,7 +4,7 @@ import {
   DiagnosticsProperty,
 } from '../foundation/diagnostics.js';
 import { FrameworkError } from '../foundation/errors.js';
-import { Key, type KeyLike, ValueKey } from '../foundation/key.js';
+import { Key, type KeyLike, toKey } from '../foundation/key.js';
 import type { Baseline } from './const-equality/baseline.js';
 import type { Element } from './element.js';
 
@@ -53,7 +53,7 @@ export abstract class Widget<P extends object = object> extends DiagnosticableTr
     super();
     const key = props?.key;
     this.props = (props == null ? NO_PROPS : Object.assign({}, props)) as P;
-    this.key = key == null ? null : toKey(key, this);
+    this.key = key == null ? null : checkedKey(toKey(key), this);
     this[BASELINE] = null;
   }
 
@@ -85,8 +85,7 @@ export function canUpdate(oldWidget: Widget, newWidget: Widget): boolean {
   return key === newWidget.key || (key !== null && key.equals(newWidget.key));
 }
 
-function toKey(key: KeyLike, widget: Widget): Key {
-  if (typeof key === 'string' || typeof key === 'number') return new ValueKey(key);
+function checkedKey(key: unknown, widget: Widget): Key {
   if (key instanceof Key) return key;
   throw new FrameworkError({
     summary: `The key of a ${widget.constructor.name} is of the type ${typeof key}, and no Key.`,

@@ -1,5 +1,5 @@
 import { describeValue } from '../foundation/diagnostics.js';
-import { type KeyLike, ValueKey } from '../foundation/key.js';
+import { type KeyLike, toKey } from '../foundation/key.js';
 import type { ClassOf } from '../foundation/types.js';
 import { valuesEqual } from '../foundation/value.js';
 import type { Element } from '../framework/element.js';
@@ -107,7 +107,7 @@ export const find = {
 
   /** Widgets with this key. */
   byKey(key: KeyLike, options?: FinderOptions): Finder {
-    const wanted = typeof key === 'object' ? key : new ValueKey(key);
+    const wanted = toKey(key);
     return matching(`the key ${String(wanted)}`, ({ widget }) => widget.key?.equals(wanted) === true, options);
   },
 

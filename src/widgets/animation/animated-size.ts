@@ -9,8 +9,8 @@ import type { Widget } from '../../framework/widget.js';
 import type { AlignmentGeometry } from '../../painting/alignment.js';
 import type { Clip, Maybe } from '../../painting/basic-types.js';
 import { RenderAnimatedSize } from '../../rendering/effects/animated-size.js';
-import { resolvedAlignment } from '../layout/checked-props.js';
-import { configured } from '../layout/configured.js';
+import { resolvedAlignment } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 import type { ImplicitAnimationProps } from './implicit-animation.js';
 import { notifyEnd } from './on-end.js';
 

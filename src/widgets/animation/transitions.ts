@@ -9,8 +9,8 @@ import { RenderOpacity } from '../../rendering/effects/opacity.js';
 import { PlaneTransform } from '../../rendering/effects/plane-transform.js';
 import { RenderFractionalTranslation, RenderTransform } from '../../rendering/effects/transform.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { resolvedAlignment } from '../layout/checked-props.js';
-import { configured } from '../layout/configured.js';
+import { resolvedAlignment } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 
 /** Fades its child as one picture, following `opacity`. No frame of it needs a build or a layout. */
 export class FadeTransition extends SingleChildRenderObjectWidget<{ opacity: Animation<number> }> {

@@ -13,7 +13,7 @@ import { RenderClipOval, RenderClipPath, RenderClipRect, RenderClipRRect } from 
 import { type CustomClipper, ShapeBorderClipper } from '../../rendering/effects/custom-clipper.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { Directionality } from '../ambient/directionality.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 
 /** What the clip widgets take. */
 export interface ClipProps<T> {

@@ -4,7 +4,7 @@ import type { BuildContext } from '../../framework/build-context.js';
 import { SingleChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
 import { RenderOpacity } from '../../rendering/effects/opacity.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `Opacity`. */
 export interface OpacityProps {

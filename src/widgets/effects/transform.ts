@@ -12,8 +12,8 @@ import { PlaneTransform } from '../../rendering/effects/plane-transform.js';
 import { RenderRotatedBox } from '../../rendering/effects/rotated-box.js';
 import { RenderFractionalTranslation, RenderTransform } from '../../rendering/effects/transform.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { resolvedAlignment } from '../layout/checked-props.js';
-import { configured } from '../layout/configured.js';
+import { resolvedAlignment } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 
 /** What all of `Transform`'s constructors take. */
 export interface TransformOptions extends KeyProp, ChildProp {

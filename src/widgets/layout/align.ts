@@ -5,8 +5,8 @@ import { SingleChildRenderObjectWidget } from '../../framework/render-object-wid
 import type { AlignmentGeometry } from '../../painting/alignment.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { RenderPositionedBox } from '../../rendering/layout/aligning-box.js';
-import { checkedAmount, resolvedAlignment } from './checked-props.js';
-import { configured } from './configured.js';
+import { checkedAmount, resolvedAlignment } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `Center`. */
 export interface CenterProps {

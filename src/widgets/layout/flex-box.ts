@@ -10,7 +10,7 @@ import { RenderFlexBox } from '../../rendering/layout/flex-box.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import type { RenderContainerBox } from '../../rendering/multi-child-box.js';
 import { Directionality } from '../ambient/directionality.js';
-import { configured } from './configured.js';
+import { configured } from '../props/configured.js';
 import { SizedBox } from './sized-box.js';
 
 /** The props of `FlexBox`. */

@@ -15,8 +15,8 @@ import {
 } from '../../rendering/layout/flex.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { Directionality } from '../ambient/directionality.js';
-import { checkedAmount, checkedName } from './checked-props.js';
-import { configured } from './configured.js';
+import { checkedAmount, checkedName } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 import { SizedBox } from './sized-box.js';
 
 /** The ways to place free space, the default first. */

@@ -37,14 +37,9 @@ export {
   SizedOverflowBox,
   UnconstrainedBox,
 } from './overflow-boxes.js';
-export {
-  OrientationBuilder,
-  type OrientationWidgetBuilder,
-  PreferredSize,
-  type PreferredSizeWidget,
-  SafeArea,
-  type SafeAreaProps,
-} from './screen-fitting.js';
+export { OrientationBuilder, type OrientationWidgetBuilder } from './orientation-builder.js';
+export { PreferredSize, type PreferredSizeWidget } from './preferred-size.js';
+export { SafeArea, type SafeAreaProps } from './safe-area.js';
 export { Table, TableCell, type TableProps, TableRow } from './table.js';
 export { Offstage, Visibility, type VisibilityProps } from './visibility.js';
 export { ListBody, type ListBodyProps } from './list-body.js';

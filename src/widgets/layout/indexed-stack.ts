@@ -13,8 +13,8 @@ import type { Widget } from '../../framework/widget.js';
 import type { Maybe } from '../../painting/basic-types.js';
 import { RenderIndexedStack, type StackFit } from '../../rendering/layout/stack.js';
 import { ExcludeFocus } from '../focus/focus.js';
-import { reportBadProp } from './checked-props.js';
-import { configured } from './configured.js';
+import { reportBadProp } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 import { type StackProps, updateStack } from './stack.js';
 import { Visibility, VisibilityScope } from './visibility.js';
 

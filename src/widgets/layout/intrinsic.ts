@@ -5,8 +5,8 @@ import { RenderBaseline } from '../../rendering/layout/baseline.js';
 import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import { RenderIntrinsicHeight, RenderIntrinsicWidth } from '../../rendering/layout/intrinsic.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { checkedAmount, checkedDistance } from './checked-props.js';
-import { configured } from './configured.js';
+import { checkedAmount, checkedDistance } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `IntrinsicWidth`. */
 export interface IntrinsicWidthProps {

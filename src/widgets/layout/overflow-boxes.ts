@@ -16,8 +16,8 @@ import {
 } from '../../rendering/layout/overflow-boxes.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import type { AlignmentProp } from './align.js';
-import { checkedAmount, checkedConstraints, checkedLimit, resolvedAlignment } from './checked-props.js';
-import { configured } from './configured.js';
+import { checkedAmount, checkedConstraints, checkedLimit, resolvedAlignment } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `OverflowBox`. A limit that is left out is the parent's. */
 export interface OverflowBoxProps extends BoxConstraintsProps, AlignmentProp {

@@ -3,7 +3,7 @@ import { SingleChildRenderObjectWidget } from '../../framework/render-object-wid
 import { EdgeInsets, type EdgeInsetsGeometry } from '../../painting/edge-insets.js';
 import { RenderPadding } from '../../rendering/layout/padding.js';
 import { Directionality } from '../ambient/directionality.js';
-import { reportBadProp } from './checked-props.js';
+import { reportBadProp } from '../props/checked-props.js';
 
 /** Puts space around its child. */
 export class Padding extends SingleChildRenderObjectWidget<{ padding: EdgeInsetsGeometry }> {

@@ -8,8 +8,8 @@ import type { Size } from '../../painting/size.js';
 import { reuseConstraints, updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import { RenderAspectRatio, RenderConstrainedBox, RenderLimitedBox } from '../../rendering/layout/constrained-box.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { checkedConstraints, checkedLimit, reportBadProp } from './checked-props.js';
-import { configured } from './configured.js';
+import { checkedConstraints, checkedLimit, reportBadProp } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `SizedBox`. */
 export interface SizedBoxProps {

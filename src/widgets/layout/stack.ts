@@ -11,8 +11,8 @@ import type { RelativeRect } from '../../painting/relative-rect.js';
 import { RenderStack, type StackFit, StackParentData } from '../../rendering/layout/stack.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { Directionality } from '../ambient/directionality.js';
-import { resolvedAlignment } from './checked-props.js';
-import { configured } from './configured.js';
+import { resolvedAlignment } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `Stack`. */
 export interface StackProps {

@@ -24,7 +24,7 @@ import type { RenderBox } from '../../rendering/render-box.js';
 import { Directionality } from '../ambient/directionality.js';
 import { DecoratedBox } from '../painting/decorated-box.js';
 import { IgnorePointer } from '../pointer/ignore-pointer.js';
-import { configured } from './configured.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `Table`. */
 export interface TableProps {

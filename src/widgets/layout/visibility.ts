@@ -15,7 +15,7 @@ import { RenderOffstage, RenderVisibility } from '../../rendering/layout/hiding-
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
 import { TickerMode } from '../ambient/ticker-mode.js';
 import { ExcludeFocus } from '../focus/focus.js';
-import { configured } from './configured.js';
+import { configured } from '../props/configured.js';
 import { SizedBox } from './sized-box.js';
 
 /** While `offstage` (the default), lays its child out but does not show it, hit it or make room for it. */

@@ -4,8 +4,8 @@ import type { Axis, Maybe } from '../../painting/basic-types.js';
 import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import { RenderWrap, type WrapAlignment, type WrapCrossAlignment } from '../../rendering/layout/wrap.js';
 import { Directionality } from '../ambient/directionality.js';
-import { checkedDistance, checkedName } from './checked-props.js';
-import { configured } from './configured.js';
+import { checkedDistance, checkedName } from '../props/checked-props.js';
+import { configured } from '../props/configured.js';
 import { AXES, DISTRIBUTIONS, type FlowDirectionProps } from './flex.js';
 
 /** The props of `Wrap`. */

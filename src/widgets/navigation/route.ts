@@ -1,5 +1,5 @@
 import { callHandler } from '../../foundation/error-reporter.js';
-import { Key, type KeyLike, ValueKey } from '../../foundation/key.js';
+import { type Key, type KeyLike, toKey } from '../../foundation/key.js';
 import { valuesEqual } from '../../foundation/value.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { Maybe } from '../../painting/basic-types.js';
@@ -55,7 +55,7 @@ export abstract class Page<T = unknown, P extends object = object> extends Route
     super(props);
     this.props = { ...props };
     const { key } = this.props;
-    this.key = key == null || key instanceof Key ? (key ?? null) : new ValueKey(key);
+    this.key = key == null ? null : toKey(key);
   }
 
   /** Whether a route that was made for `other` can show this page instead. */

@@ -6,7 +6,7 @@ import { AlignmentDirectional } from '../../painting/alignment.js';
 import type { Clip } from '../../painting/basic-types.js';
 import { RenderTheatre } from '../../rendering/effects/theatre.js';
 import { Directionality } from '../ambient/directionality.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 
 /** The widget of a `RenderTheatre`. */
 export class Theatre extends MultiChildRenderObjectWidget<{

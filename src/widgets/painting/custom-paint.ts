@@ -5,7 +5,7 @@ import { Size } from '../../painting/size.js';
 import { RenderCustomPaint } from '../../rendering/painting/custom-paint.js';
 import type { CustomPainter } from '../../rendering/painting/custom-painter.js';
 import type { RenderShiftedBox } from '../../rendering/single-child-box.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 
 /** The props of a `CustomPaint`. */
 export interface CustomPaintProps {

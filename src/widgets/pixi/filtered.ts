@@ -1,4 +1,4 @@
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 import type { Filter } from 'pixi.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import { listEquals } from '../../foundation/value.js';

@@ -1,4 +1,4 @@
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 import type { Container } from 'pixi.js';
 import { FrameworkError } from '../../foundation/errors.js';
 import type { BuildContext } from '../../framework/build-context.js';

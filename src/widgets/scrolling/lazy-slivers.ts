@@ -23,7 +23,7 @@ import {
   RenderSliverVariedExtentList,
 } from '../../rendering/slivers/placed-slivers.js';
 import { RenderSliverList } from '../../rendering/slivers/sliver-list.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 import { delegateFor, type ItemBuilderProps, type ItemListProps, type SeparatedItemsProps } from './child-delegates.js';
 import { type AnchorProps, LazyElement, SliverMultiBoxAdaptorWidget } from './lazy-element.js';
 import type { ElementRow } from './row-matching.js';

@@ -9,7 +9,7 @@ import { updateLayoutFields } from '../../rendering/layout/box-helpers.js';
 import type { RenderObject } from '../../rendering/render-object.js';
 import { type HeaderConstraints, RenderSliverPersistentHeader } from '../../rendering/slivers/persistent-header.js';
 import { LayoutBuilder } from '../basic/layout-builder.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 
 /** Builds a `SliverPersistentHeader`, and says how far it can shrink. */
 export abstract class SliverPersistentHeaderDelegate {

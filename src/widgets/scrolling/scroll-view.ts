@@ -21,7 +21,7 @@ import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js'
 import { Directionality } from '../ambient/directionality.js';
 import { FocusManager } from '../focus/focus-manager.js';
 import { FocusScopeNode } from '../focus/focus-node.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 import { Padding } from '../layout/padding.js';
 import { PrimaryScrollController } from './scroll-controller.js';
 import { ScrollUpdateNotification } from './scroll-notifications.js';

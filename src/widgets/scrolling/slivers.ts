@@ -13,7 +13,7 @@ import { RenderSliverPadding } from '../../rendering/slivers/sliver-padding.js';
 import { Directionality } from '../ambient/directionality.js';
 import { MediaQuery } from '../ambient/media-query.js';
 import { keepClear, type SafeSides } from '../ambient/safe-sides.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 
 /** Makes a sliver of one ordinary widget. */
 export class SliverToBoxAdapter extends SingleChildRenderObjectWidget {

@@ -1,5 +1,5 @@
 import { FrameworkError } from '../../foundation/errors.js';
-import { type KeyLike, ValueKey } from '../../foundation/key.js';
+import { type KeyLike, toKey } from '../../foundation/key.js';
 import type { BuildContext } from '../../framework/build-context.js';
 import type { Element } from '../../framework/element.js';
 import { MultiChildRenderObjectElement, MultiChildRenderObjectWidget } from '../../framework/render-object-widgets.js';
@@ -24,7 +24,7 @@ import {
 } from '../../rendering/slivers/viewport.js';
 import type { ViewportOffset } from '../../rendering/slivers/viewport-offset.js';
 import { Directionality } from '../ambient/directionality.js';
-import { configured } from '../layout/configured.js';
+import { configured } from '../props/configured.js';
 
 /** The props of `Viewport`. */
 export interface ViewportProps {
@@ -85,7 +85,7 @@ export class Viewport extends MultiChildRenderObjectWidget<Omit<ViewportProps, '
   private centerIndex(): number {
     const { center, children } = this.props;
     if (center == null) return 0;
-    const wanted = typeof center === 'object' ? center : new ValueKey(center);
+    const wanted = toKey(center);
     const index = presentWidgets(children).findIndex(({ key }) => wanted.equals(key));
     if (index >= 0) return index;
     throw new FrameworkError({
