@@ -14,6 +14,11 @@ import type { Scene } from './scene.js';
 const MAX_STRETCH = 1.5;
 const EPSILON = 1e-6;
 
+/** The scale to raster at under `matrix`. The rounding keeps a rotation's noise from counting as a new one. */
+function rasterScaleOf(matrix: Affine): number {
+  return matrix.isUniform ? matrix.a : Math.max(1, Math.round(matrix.maxScale * 1024)) / 1024;
+}
+
 /** Where the writing of the parent layer met this one: the state of its `QuadWriter` there. */
 export class LayerSlot {
   x = 0;
@@ -136,10 +141,11 @@ export class Layer {
     }
 
     const full = new Affine(slot.scale, 0, 0, slot.scale, x, y).times(matrix);
-    // The rounding keeps a rotation's noise from counting as a new scale.
-    const exact = full.isUniform ? full.a : Math.max(1, Math.round(full.maxScale * 1024)) / 1024;
-    const stretches = this.scene.animating && node.animated && this.lastScale > 0 && exact !== this.lastScale;
-    this.lastScale = exact;
+    const exact = rasterScaleOf(full);
+    // Only its own scale counts. A layer around it that is rastered again, as that one's animation ends, takes it along.
+    const ownScale = rasterScaleOf(matrix);
+    const stretches = this.scene.animating && node.animated && this.lastScale > 0 && ownScale !== this.lastScale;
+    this.lastScale = ownScale;
     if (stretches) this.scene.stretchedLayers.add(this);
     else this.scene.stretchedLayers.delete(this);
     if (!stretches && full.isUniform) return this.placeAligned(exact, full.tx, full.ty);
