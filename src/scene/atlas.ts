@@ -1,4 +1,4 @@
-import { AtlasTexture } from './pixi/atlas-texture.js';
+import { AtlasTexture, releaseCanvas } from './pixi/atlas-texture.js';
 import { Region } from './region.js';
 
 /** The side of a page that pictures share. */
@@ -59,6 +59,8 @@ export class Atlas {
   private limit = ATLAS_BUDGET_BYTES;
   private fresh = false;
   private solidRegion: Region | null = null;
+  /** Where each picture of a shared page is drawn. On the page itself, its curves would depend on where it lay. */
+  private scratch: CanvasRenderingContext2D | null = null;
 
   constructor(private readonly createCanvas: CanvasFactory) {}
 
@@ -84,22 +86,17 @@ export class Atlas {
     const region = new Region(texture, page, width, height, (x + 1) * du, (y + 1) * dv, du * scaleX, 0, 0, dv * scaleY);
     this.regions.set(key, region);
 
-    const { context } = texture;
+    const isShared = page.soleKey === null;
+    const context = isShared
+      ? (this.scratch ?? this.createCanvas(MAX_SHARED_SIDE, MAX_SHARED_SIDE))
+      : this.createCanvas(pixelWidth, pixelHeight);
     if (context === null) return region;
-    texture.pending.include({ left: x, top: y, right: x + pixelWidth + 2, bottom: y + pixelHeight + 2 });
+    // A rasterizer that throws leaves the canvas in no known state, so it is kept only after a success.
+    if (isShared) this.scratch = null;
+    rasterize(context, pixelWidth, pixelHeight, scaleX, scaleY, draw);
+    texture.patch(x + 1, y + 1, isShared ? context.getImageData(0, 0, pixelWidth, pixelHeight) : context.canvas);
     this.unsent.add(texture);
-    context.save();
-    try {
-      context.beginPath();
-      context.rect(x + 1, y + 1, pixelWidth, pixelHeight);
-      context.clip();
-      context.beginPath();
-      context.setTransform(scaleX, 0, 0, scaleY, x + 1, y + 1);
-      context.fillStyle = context.strokeStyle = '#fff';
-      draw(context);
-    } finally {
-      context.restore();
-    }
+    if (isShared) this.scratch = context;
     return region;
   }
 
@@ -134,7 +131,8 @@ export class Atlas {
     this.regions.clear();
     this.shelves.clear();
     this.maybeUnused.length = 0;
-    this.openPage = this.solidRegion = null;
+    if (this.scratch) releaseCanvas(this.scratch.canvas);
+    this.openPage = this.solidRegion = this.scratch = null;
     this.fresh = true;
     this.generation++;
   }
@@ -161,8 +159,7 @@ export class Atlas {
   }
 
   private addPage(width: number, height: number, soleKey: { key: unknown } | null): AtlasPage {
-    const texture = new AtlasTexture(width, height, this.createCanvas(width, height), soleKey !== null);
-    const page = new AtlasPage(this, texture, soleKey);
+    const page = new AtlasPage(this, new AtlasTexture(width, height), soleKey);
     this.pages.add(page);
     this.bytes += width * height * 4;
     return page;
@@ -177,4 +174,20 @@ export class Atlas {
     page.atlas = null;
     texture.destroy();
   }
+}
+
+// prettier-ignore
+function rasterize(
+  context: CanvasRenderingContext2D, width: number, height: number, scaleX: number, scaleY: number, draw: Rasterizer,
+): void {
+  context.save();
+  context.clearRect(0, 0, width, height);
+  context.beginPath();
+  context.rect(0, 0, width, height);
+  context.clip();
+  context.beginPath();
+  context.scale(scaleX, scaleY);
+  context.fillStyle = context.strokeStyle = '#fff';
+  draw(context);
+  context.restore();
 }

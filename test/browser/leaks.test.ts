@@ -123,11 +123,11 @@ test('textures and 2D canvases stay within the budget, and a label that shares a
   const before = await screenshot(page, top);
   expect(await page.evaluate(() => animate())).toBeGreaterThan(1);
   await page.evaluate(() => scrollPast());
+  const { textures, canvases } = await page.evaluate(() => window.most);
+  expect(textures).toBeGreaterThan(ATLAS_BUDGET_BYTES / 2);
   // The frame that passes the budget may add a page or two.
-  for (const [name, most] of Object.entries(await page.evaluate(() => window.most))) {
-    expect(most, name).toBeGreaterThan(ATLAS_BUDGET_BYTES / 2);
-    expect(most, name).toBeLessThanOrEqual(1.3 * ATLAS_BUDGET_BYTES);
-  }
+  expect(textures).toBeLessThanOrEqual(1.3 * ATLAS_BUDGET_BYTES);
+  expect(canvases).toBeLessThan(2 * 1024 * 1024);
   expect(new Set(before.data).size).toBeGreaterThan(2);
   expect(countDifferentPixels(await screenshot(page, top), before)).toBe(0);
 });

@@ -67,15 +67,9 @@ function toImage(data, { width, height }) {
   return canvas.toDataURL();
 }
 
-/** The bytes that differ. A curve is smoothed a little differently at another place in the atlas, so a few may, faintly. */
+/** The bytes that differ by more than rounding, which varies with where a texture is sampled. */
 function countDifferences(kept, fresh) {
-  let [count, largest] = [0, 0];
-  for (let i = 0; i < kept.length; i++) {
-    const difference = Math.abs(kept[i] - fresh[i]);
-    if (difference > 2) count++;
-    if (difference > largest) largest = difference;
-  }
-  return count <= 60 && largest <= 48 ? 0 : count;
+  return kept.reduce((count, byte, i) => count + (Math.abs(byte - fresh[i]) > 2), 0);
 }
 
 /** For each app, with its clock held still: how its picture differs from a redraw with nothing cached. */

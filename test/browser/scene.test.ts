@@ -82,6 +82,65 @@ test('glyphs added to the atlas later are uploaded', async () => {
   expect(countDifferentPixels(picture.crop(0, 0, 200, 50), picture.crop(0, 100, 200, 50))).toBeGreaterThan(50);
 });
 
+test('a path has the same pixels whatever was drawn before it', async () => {
+  const page = await openScene();
+  await page.evaluate(async () => {
+    class Zigzag extends sf.CustomPainter {
+      constructor(readonly seed) {
+        super();
+      }
+      paint(canvas) {
+        const path = new sf.Path().moveTo(2, 10);
+        for (let i = 1; i < 40; i++) path.lineTo(2 + i * 2.0371, 12 + 3 * Math.sin(this.seed * i * i));
+        canvas.drawPath(path, new sf.Paint({ style: 'stroke', strokeWidth: 1.5, strokeJoin: 'round' }));
+      }
+      shouldRepaint = () => true;
+    }
+    const zigzags = (first) =>
+      new sf.Wrap({
+        children: Array.from(
+          { length: 20 },
+          (_, i) => new sf.CustomPaint({ size: new sf.Size(90, 25), painter: new Zigzag(first + i) }),
+        ),
+      });
+    // These push the last ones far down a page of the atlas, where 32-bit coordinates are coarser.
+    const used = await sf.runApp(zigzags(301), { host: hostOf(400, 150) });
+    for (let first = 281; first > 0; first -= 20) {
+      used.update(zigzags(first));
+      used.renderFrame();
+    }
+    await sf.runApp(zigzags(1), { host: hostOf(400, 150) });
+  });
+  await nextFrame(page);
+  const picture = await screenshot(page);
+  expect(new Set(picture.data).size).toBeGreaterThan(50);
+  expect(countDifferentPixels(picture.crop(0, 0, 400, 150), picture.crop(0, 150, 400, 150), 1)).toBe(0);
+});
+
+test('when a scale stops changing, the scaled layers inside it are sharp in the same frame', async () => {
+  const page = await openScene();
+  const [moving, stopped, redrawn] = await page.evaluate(async () => {
+    const scaled = (scale, child) => sf.Transform.scale({ scale, alignment: sf.Alignment.topLeft, child });
+    // The fade draws nothing. It keeps frames coming, and only then is a layer stretched.
+    const ui = (outer, inner, opacity = 1) =>
+      stack(
+        new sf.AnimatedOpacity({ duration: 60_000, opacity, child: new sf.SizedBox() }),
+        scaled(outer, new sf.Column({ children: [new sf.Text('Outer'), scaled(inner, new sf.Text('Inner'))] })),
+      );
+    const app = await sf.runApp(ui(1, 1.5, 0));
+    const frame = (widget) => {
+      app.update(widget);
+      app.renderFrame();
+      return app.canvas.toDataURL();
+    };
+    for (const outer of [1.1, 1.2, 1.3]) frame(ui(outer, 2));
+    const frames = [frame(ui(1.4, 2)), frame(ui(1.4, 2))];
+    return [...frames, frame(new sf.KeyedSubtree({ key: 'fresh', child: ui(1.4, 2) }))];
+  });
+  expect(moving === redrawn).toBe(false);
+  expect(stopped === redrawn).toBe(true);
+});
+
 test('a mipmapped nine-slice keeps its border where its middle is squeezed', async () => {
   const page = await openScene();
   await page.evaluate(async () => {
