@@ -73,8 +73,11 @@ export class Atlas {
     return this.regions.get(key);
   }
 
-  /** Draws a picture of a whole number of device pixels. The key must determine every one of them. */
-  add(key: unknown, width: number, height: number, draw: Rasterizer): Region {
+  /**
+   * Draws a picture of a whole number of device pixels. The key must determine every one of them. One that `drawsImage`
+   * gets a canvas of its own: an image on the GPU makes Chromium move the canvas there, where edges are coarser.
+   */
+  add(key: unknown, width: number, height: number, draw: Rasterizer, drawsImage = false): Region {
     const pixelWidth = Math.max(1, Math.min(Math.ceil(width), MAX_SIDE - 2));
     const pixelHeight = Math.max(1, Math.min(Math.ceil(height), MAX_SIDE - 2));
     const scaleX = Math.min(1, (MAX_SIDE - 2) / width);
@@ -86,17 +89,17 @@ export class Atlas {
     const region = new Region(texture, page, width, height, (x + 1) * du, (y + 1) * dv, du * scaleX, 0, 0, dv * scaleY);
     this.regions.set(key, region);
 
-    const isShared = page.soleKey === null;
-    const context = isShared
+    const usesScratch = page.soleKey === null && !drawsImage;
+    const context = usesScratch
       ? (this.scratch ?? this.createCanvas(MAX_SHARED_SIDE, MAX_SHARED_SIDE))
       : this.createCanvas(pixelWidth, pixelHeight);
     if (context === null) return region;
     // A rasterizer that throws leaves the canvas in no known state, so it is kept only after a success.
-    if (isShared) this.scratch = null;
+    if (usesScratch) this.scratch = null;
     rasterize(context, pixelWidth, pixelHeight, scaleX, scaleY, draw);
-    texture.patch(x + 1, y + 1, isShared ? context.getImageData(0, 0, pixelWidth, pixelHeight) : context.canvas);
+    texture.patch(x + 1, y + 1, usesScratch ? context.getImageData(0, 0, pixelWidth, pixelHeight) : context.canvas);
     this.unsent.add(texture);
-    if (isShared) this.scratch = context;
+    if (usesScratch) this.scratch = context;
     return region;
   }
 

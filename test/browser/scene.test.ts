@@ -117,6 +117,24 @@ test('a path has the same pixels whatever was drawn before it', async () => {
   expect(countDifferentPixels(picture.crop(0, 0, 400, 150), picture.crop(0, 150, 400, 150), 1)).toBe(0);
 });
 
+test('a recoloured image from a canvas leaves the curves drawn after it as smooth as before', async () => {
+  const page = await openScene();
+  await page.evaluate(async () => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 300, height: 300 });
+    canvas.getContext('2d').fillRect(0, 0, 300, 300);
+    const image = sf.Image.texture(PIXI.Texture.from(canvas), { color: '#f00' });
+    const decoration = new sf.BoxDecoration({ color: '#000', borderRadius: sf.BorderRadius.circular(20) });
+    for (const first of [image, box('#f00')]) {
+      const ui = stack(at(0, 0, 20, 20, first), at(50, 0, 80, 50, new sf.DecoratedBox({ decoration })));
+      await sf.runApp(ui, { host: hostOf(200, 50) });
+    }
+  });
+  await nextFrame(page);
+  const picture = await screenshot(page);
+  expect(picture.at(10, 10)).toEqual(RED);
+  expect(countDifferentPixels(picture.crop(0, 0, 200, 50), picture.crop(0, 50, 200, 50), 1)).toBe(0);
+});
+
 test('when a scale stops changing, the scaled layers inside it are sharp in the same frame', async () => {
   const page = await openScene();
   const [moving, stopped, redrawn] = await page.evaluate(async () => {

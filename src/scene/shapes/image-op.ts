@@ -2,6 +2,7 @@ import type { Texture, TextureSource } from 'pixi.js';
 import type { BlendMode, ColorFilter, Paint } from '../../painting/paint.js';
 import { Rect } from '../../painting/rect.js';
 import { Affine } from '../affine.js';
+import type { Rasterizer } from '../atlas.js';
 import { ClipShape } from '../clip-shape.js';
 import { DrawOp } from '../draw-op.js';
 import { NO_TINT, type QuadWriter } from '../quad-writer.js';
@@ -107,20 +108,18 @@ export class ImageOp extends DrawOp {
       tx,
       ty,
     ].join();
-    return (
-      atlas.get(key) ??
-      atlas.add(key, width, height, (context) => {
-        context.save();
-        context.imageSmoothingEnabled = !crisp;
-        context.imageSmoothingQuality = 'high';
-        context.transform(a, b, c, d, tx, ty);
-        context.drawImage(source.resource as CanvasImageSource, 0, 0, 1, 1);
-        context.restore();
-        context.globalCompositeOperation = compositeOperationOf(blendMode);
-        context.fillStyle = color;
-        context.fillRect(0, 0, width, height);
-      })
-    );
+    const draw: Rasterizer = (context) => {
+      context.save();
+      context.imageSmoothingEnabled = !crisp;
+      context.imageSmoothingQuality = 'high';
+      context.transform(a, b, c, d, tx, ty);
+      context.drawImage(source.resource as CanvasImageSource, 0, 0, 1, 1);
+      context.restore();
+      context.globalCompositeOperation = compositeOperationOf(blendMode);
+      context.fillStyle = color;
+      context.fillRect(0, 0, width, height);
+    };
+    return atlas.get(key) ?? atlas.add(key, width, height, draw, true);
   }
 
   // Pixels can change with no sign, as those of a render texture do, so a repaint always counts.
