@@ -14,6 +14,7 @@ import {
   AppBar,
   AppBarTheme,
   BackButton,
+  Dialog,
   Drawer,
   DrawerButton,
   FloatingActionButton,
@@ -28,6 +29,7 @@ import {
   NavigationRailDestination,
   Scaffold,
   ScaffoldMessenger,
+  showDialog,
   SnackBar,
   SnackBarAction,
   TextButton,
@@ -103,6 +105,27 @@ test('a drawer opens by key or swipe, and closes by Escape or a pop', async () =
   await settle(tester);
   expect(changes).toEqual([true, false, true, false]);
   expect(shows(tester, 'body')).toBe(true);
+});
+
+test.each([
+  ['drawer', 'tap'],
+  ['drawer', 'key'],
+  ['dialog', 'tap'],
+  ['dialog', 'key'],
+])('a closing %s takes no second %s, which would pop the page under it', async (kind, input) => {
+  const onPressed = () => Navigator.pop(bodyOf(tester));
+  const child = new TextButton({ autofocus: true, onPressed, child: new Text('leave') });
+  const tester = await mount(screen({ drawer: new Drawer({ child }) }));
+  if (kind === 'drawer') Scaffold.of(bodyOf(tester)).openDrawer();
+  else void showDialog({ context: bodyOf(tester), builder: () => new Dialog({ child }) });
+  await settle(tester);
+  const place = tester.getCenter(find.text('leave'));
+  for (let i = 0; i < 2; i++) {
+    await (input === 'tap' ? tester.tapAt(place) : tester.sendKeyEvent('Enter'));
+    await tester.pump(16);
+  }
+  await settle(tester);
+  expect([shows(tester, 'leave'), shows(tester, 'body')]).toEqual([false, true]);
 });
 
 test('in right-to-left text the drawer is on the right', async () => {
