@@ -1,4 +1,13 @@
-import { type BoxDecoration, ColoredBox, Offset, StatefulBuilder, Table, Text, type Widget } from 'stillframe';
+import {
+  type BoxDecoration,
+  ColoredBox,
+  Directionality,
+  Offset,
+  StatefulBuilder,
+  Table,
+  Text,
+  type Widget,
+} from 'stillframe';
 import {
   Checkbox,
   DataCell,
@@ -9,6 +18,8 @@ import {
   DividerThemeData,
   ListTile,
   ReorderableListView,
+  Theme,
+  ThemeData,
 } from 'stillframe/material';
 import { find, type WidgetTester } from 'stillframe/testing';
 import { expect, test } from 'vitest';
@@ -90,6 +101,29 @@ test('a list that changes length or goes during a drag ends it quietly', async (
     await settle(tester);
     expect([tester.count(find.text('a')), tester.takeException()]).toEqual([0, null]);
   }
+});
+
+test('a list can go while its row is still lifting', async () => {
+  const tester = await mount(list([...'abc']));
+  await tester.startGesture(tester.getCenter(find.text('a')));
+  await tester.pump(600);
+  await tester.pumpWidget(screen());
+  expect(tester.takeException()).toBeNull();
+});
+
+test('a dragged row follows a rebuild of its list, and keeps its local theme and direction', async () => {
+  const data = ThemeData.dark();
+  const app = (label: string): Widget => {
+    const children = [new ListTile({ key: 1, title: new Text(label) })];
+    const child = new ReorderableListView({ onReorder: () => {}, children });
+    return screen({ body: new Theme({ data, child: new Directionality({ textDirection: 'rtl', child }) }) });
+  };
+  const tester = await mount(app('old'));
+  await pickUp(tester, 'old', 60);
+  await tester.pumpWidget(app('new'));
+  await tester.pump();
+  const row = tester.element(find.text('new'));
+  expect([Theme.of(row).brightness, Directionality.of(row)]).toEqual(['dark', 'rtl']);
 });
 
 function tableOf(names: string): Widget {

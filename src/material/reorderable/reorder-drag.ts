@@ -3,6 +3,7 @@ import {
   AnimationController,
   clampDouble,
   Curves,
+  Directionality,
   type Drag,
   type DragUpdateDetails,
   IgnorePointer,
@@ -18,7 +19,9 @@ import {
   type Ticker,
   type TickerProvider,
   type Widget,
+  WidgetsBinding,
 } from '../../index.js';
+import { captureTheme } from '../theme/capture-theme.js';
 import { type ReorderHost, type ReorderRowState, SHIFT_DURATION } from './reorder-row.js';
 
 interface DragOptions {
@@ -47,6 +50,8 @@ export class ReorderDrag implements Drag {
   private readonly entry: OverlayEntry;
   private readonly lift: AnimationController;
   private readonly scroller: Ticker;
+  /** Gives the row, in the overlay, the themes and the direction that it had in the list. */
+  private surround!: (child: Widget) => Widget;
   private topLeft: Offset;
   /** Where it is landing, once it has been let go. */
   private landing: Offset | null = null;
@@ -69,8 +74,17 @@ export class ReorderDrag implements Drag {
     this.lift.addStatusListener((status) => {
       if (status === 'dismissed') options.onLanded(this.insertIndex);
     });
+    const capture = (): void => {
+      if (this.isOver || !row.mounted) return;
+      const themed = captureTheme(row.context, overlay.context);
+      const textDirection = Directionality.of(row.context);
+      this.surround = (child) => themed(new Directionality({ textDirection, child }));
+      this.entry.markNeedsBuild();
+    };
+    capture();
     overlay.insert(this.entry);
-    row.lift(() => this.entry.markNeedsBuild());
+    // The overlay is above the row, and cannot be marked while the row is being built.
+    row.lift(() => WidgetsBinding.of(row.context).addPostFrameCallback(capture));
     this.lift.forward();
   }
 
@@ -107,8 +121,15 @@ export class ReorderDrag implements Drag {
     if (!this.isOver) this.options.host.cancelReorder();
   }
 
-  dispose(): void {
+  /** Ends its motion. Unlike `dispose`, it can be called during a build. */
+  stop(): void {
     this.isOver = true;
+    this.scroller.stop();
+    this.lift.stop();
+  }
+
+  dispose(): void {
+    this.stop();
     this.scroller.dispose();
     this.lift.dispose();
     this.entry.remove();
@@ -122,7 +143,7 @@ export class ReorderDrag implements Drag {
     const { dx: left, dy: top } = landing
       ? landing.add(topLeft.subtract(landing).multiply(Curves.easeIn.transform(lift.value)))
       : topLeft;
-    const child = new IgnorePointer({ child: row.mounted && decorate(row.content, lift) });
+    const child = new IgnorePointer({ child: row.mounted && this.surround(decorate(row.content, lift)) });
     return new Positioned({ left, top, width: size.width, height: size.height, child });
   };
 

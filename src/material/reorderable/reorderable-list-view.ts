@@ -133,6 +133,7 @@ class ReorderableListViewState extends State<ReorderableListView> implements Reo
     const { drag } = this;
     if (!drag) return;
     this.drag = null;
+    drag.stop();
     const finish = (): void => {
       drag.dispose();
       for (const row of this.rows) row.makeWay(0);
