@@ -61,3 +61,26 @@ test('a scrollable bar centres the selected tab', async () => {
   await settle(tester);
   expect(tester.getCenter(find.text('tab 15')).dx).toBeCloseTo(400, 0);
 });
+
+test('a touch on the page during a change of tab leaves the page of the selected tab', async () => {
+  const tester = await mount(tabbed([...'abcd']));
+  await tester.tap(find.text('d'));
+  await tester.pump();
+  await tester.pump(20);
+  await tester.tapAt(new Offset(400, 400));
+  await settle(tester);
+  expect(DefaultTabController.of(tester.element(find.text('a'))).index).toBe(3);
+  expect(tester.getCenter(find.text('page d')).dx).toBe(400);
+});
+
+test('tabs recover from a bad length or viewportFraction', async () => {
+  const app = (length: number, viewportFraction: number): Widget =>
+    new DefaultTabController({ length, child: new TabBarView({ viewportFraction, children: [new Text('page')] }) });
+  const tester = await mount(app(1, 1));
+  for (const bad of [app(NaN, 1), app(1, 0)]) {
+    await tester.pumpWidget(bad);
+    expect(tester.takeException()).not.toBeNull();
+    await tester.pumpWidget(app(1, 1));
+    expect([shows(tester, 'page'), tester.takeException()]).toEqual([true, null]);
+  }
+});

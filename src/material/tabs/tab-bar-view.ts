@@ -90,9 +90,11 @@ class TabBarViewState extends TabFollowingState<TabBarView> {
       if (this.mounted && this.move === move) this.setState(() => (this.move = null));
     };
     if (indexIsChanging) {
-      // The pages change back only once a layout has dropped the one that was left.
       const binding = WidgetsBinding.of(this.context);
       void pages.animateToPage(index, { duration, curve: Curves.ease }).then(() => {
+        // A touch cuts the move short, and must not leave the page of another tab showing.
+        if (this.mounted && this.move === move) this.jump(index);
+        // The pages change back only once a layout has dropped the one that was left.
         binding.addPostFrameCallback(finish);
         binding.scheduleFrame();
       });
@@ -107,8 +109,9 @@ class TabBarViewState extends TabFollowingState<TabBarView> {
     const given = this.widget.props.children.filter((child) => !!child);
     this.follow(given.length);
     if (this.pages?.viewportFraction !== (viewportFraction ?? 1)) {
-      this.pages?.dispose();
+      const old = this.pages;
       this.pages = new PageController({ initialPage: this.shown, keepPage: false, viewportFraction });
+      old?.dispose();
     }
     const { from, via } = this.move ?? { from: 0, via: 0 };
     const children = given.map(
@@ -129,7 +132,7 @@ class TabBarViewState extends TabFollowingState<TabBarView> {
   private readonly handleScroll = (notification: ScrollNotification): boolean => {
     const { controller, pages } = this;
     const hasEnded = notification instanceof ScrollEndNotification;
-    const isSwipe = notification.depth === 0 && !this.move && !controller.indexIsChanging;
+    const isSwipe = notification.depth === 0 && !this.move && (hasEnded || !controller.indexIsChanging);
     if (!pages || !isSwipe || !(hasEnded || notification instanceof ScrollUpdateNotification)) return false;
     const { page } = pages;
     if (hasEnded || Math.abs(page - controller.index) > 1) {

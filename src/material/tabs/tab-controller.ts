@@ -15,6 +15,8 @@ import {
 } from '../../index.js';
 import { requireProps } from '../support/required.js';
 
+const DURATION = 300;
+
 /** What both kinds of tab controller take. */
 export interface TabControllerOptions {
   /** The number of tabs. */
@@ -40,7 +42,7 @@ export class TabController extends ChangeNotifier {
     super();
     requireProps('TabController', { length }, 'length');
     this.length = length;
-    this.animationDuration = animationDuration ?? 300;
+    this.animationDuration = animationDuration ?? DURATION;
     this.current = this.previous = this.checked(initialIndex ?? 0);
     this.position = AnimationController.unbounded({ vsync, value: this.current });
     this.position.addStatusListener((status) => {
@@ -147,12 +149,13 @@ export class DefaultTabController extends StatefulWidget<TabControllerOptions & 
 class DefaultTabControllerState extends State<DefaultTabController> {
   private controller = new TabController({ ...this.widget.props, vsync: this });
 
-  override didUpdateWidget({ props: old }: DefaultTabController): void {
+  override didUpdateWidget(): void {
     const { length, animationDuration } = this.widget.props;
-    if (length === old.length && animationDuration === old.animationDuration) return;
-    const initialIndex = Math.max(0, Math.min(this.controller.index, length - 1));
-    this.controller.dispose();
+    const old = this.controller;
+    if (length === old.length && (animationDuration ?? DURATION) === old.animationDuration) return;
+    const initialIndex = Math.max(0, Math.min(old.index, length - 1));
     this.controller = new TabController({ length, initialIndex, animationDuration, vsync: this });
+    old.dispose();
   }
 
   override dispose(): void {
