@@ -3,6 +3,7 @@ import { DataGrid, type DataGridProps } from 'stillframe/material';
 import { find, type WidgetTester } from 'stillframe/testing';
 import { expect, test, vi } from 'vitest';
 import { show } from '../charts/support.js';
+import { mount } from './support.js';
 
 const columns = Array.from({ length: 100 }, (_, i) => ({ label: `C${i}`, width: 200 }));
 const cell = (_: unknown, row: number, column: number): Widget => new Text(`${row}:${column}`);
@@ -136,4 +137,14 @@ test.each([
 ])('bad input gets one clear error (%#)', async (widget, message) => {
   const tester = await show(widget);
   expect(tester.takeException()?.message).toContain(message);
+});
+
+test('rows that have gone leave the selection', async () => {
+  const onSelectionChanged = vi.fn();
+  const rows = (rowCount: number): Widget => grid({ rowCount, selectionMode: 'multiple', onSelectionChanged });
+  const tester = await mount(rows(5));
+  await tester.tap(find.text('4:0'));
+  await tester.pumpWidget(rows(2));
+  await tester.tap(find.text('1:0'));
+  expect(onSelectionChanged).toHaveBeenLastCalledWith(new Set([1]));
 });

@@ -129,6 +129,8 @@ class DataGridState extends State<DataGrid> implements RowSource {
 
   override didUpdateWidget(old: DataGrid): void {
     if (old.props.columns.length !== this.props.columns.length) this.chosenWidths.clear();
+    const { rowCount } = this.props;
+    if (rowCount < old.props.rowCount) this.ownSelection = new Set([...this.ownSelection].filter((i) => i < rowCount));
   }
 
   override dispose(): void {
