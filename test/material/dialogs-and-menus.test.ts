@@ -1,13 +1,17 @@
-import { Center, Navigator, Offset, Text } from 'stillframe';
+import { Center, DefaultTextStyle, EdgeInsets, Navigator, Offset, Text } from 'stillframe';
 import {
   DropdownButton,
+  DropdownButtonFormField,
   DropdownMenuItem,
+  InputDecorator,
+  MaterialApp,
   PopupMenuButton,
   PopupMenuItem,
   showAboutDialog,
   showDialog,
   SimpleDialog,
   SimpleDialogOption,
+  ThemeData,
 } from 'stillframe/material';
 import { find } from 'stillframe/testing';
 import { expect, test } from 'vitest';
@@ -71,4 +75,30 @@ test('a long dropdown opens with its selected item over the button', async () =>
   await tester.pumpWidget(screen());
   await settle(tester);
   expect(shows(tester, '51')).toBe(false);
+});
+
+const choices = () => [...'ab'].map((value) => new DropdownMenuItem({ value, child: new Text(value) }));
+
+test('an open dropdown follows the theme, and outlasts a change to its array of items', async () => {
+  const picks: string[] = [];
+  const items = choices();
+  const home = new Center({
+    child: new DropdownButton({ value: 'a', items, onChanged: (value) => picks.push(value) }),
+  });
+  const tester = await mount(new MaterialApp({ home }));
+  await press(tester, find.text('a'));
+  const theme = ThemeData.dark();
+  items.pop();
+  await tester.pumpWidget(new MaterialApp({ theme, home }));
+  await settle(tester);
+  const { style } = DefaultTextStyle.of(tester.element(find.text('b').last)).props;
+  expect(style.color).toEqual(theme.colorScheme.onSurface);
+  await press(tester, find.text('b').last);
+  expect(picks).toEqual(['b']);
+});
+
+test('the padding of a dropdown field lies round its decoration', async () => {
+  const body = new DropdownButtonFormField({ items: choices(), padding: EdgeInsets.all(10) });
+  const tester = await mount(screen({ body }));
+  expect(tester.getTopLeft(find.byType(InputDecorator))).toEqual(new Offset(10, 10));
 });

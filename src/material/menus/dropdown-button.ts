@@ -47,7 +47,7 @@ import { InkSurface } from '../ink/ink-surface.js';
 import { DISABLED_CONTENT, stateLayer } from '../support/states.js';
 import { Theme } from '../theme/theme.js';
 import { kMinInteractiveDimension } from '../theme/visual-density.js';
-import { DropdownList, type DropdownMenuItem, DropdownPlacement } from './dropdown-menu.js';
+import { DropdownList, type DropdownMenuItem, DropdownPlacement, dropdownStyleOf } from './dropdown-menu.js';
 import { MenuRoute, rectWithin } from './menu-route.js';
 
 /** The props of a `DropdownButton`. */
@@ -146,7 +146,8 @@ class DropdownButtonState<T> extends State<DropdownButton<T>> {
     const items = props.items ?? [];
     const enabled = !!props.onChanged && items.length > 0;
     const faded = colorScheme.onSurface.withOpacity(DISABLED_CONTENT);
-    const style = enabled ? this.style : this.style.copyWith({ color: faded });
+    const usual = dropdownStyleOf(context, props.style);
+    const style = enabled ? usual : usual.copyWith({ color: faded });
     const alignment = props.alignment ?? AlignmentDirectional.centerStart;
     const iconSize = props.iconSize ?? 24;
     const { selected, itemHeight } = this;
@@ -197,10 +198,11 @@ class DropdownButtonState<T> extends State<DropdownButton<T>> {
       children: [new DefaultTextStyle({ style, child: row }), underline],
     });
     const { frame } = props;
+    const padded = (child: Widget): Widget => new Padding({ padding: props.padding ?? EdgeInsets.zero, child });
     const ink = new InkSurface({
       colors: [WidgetStateProperty.fromMap({ focused: props.focusColor }), stateLayer(colorScheme.onSurface)],
       shape: props.borderRadius && new RoundedRectangleBorder({ borderRadius: props.borderRadius }),
-      child: new Padding({ padding: props.padding ?? EdgeInsets.zero, child: content }),
+      child: padded(content),
     });
     return new RawButton({
       onPressed: enabled ? this.open : null,
@@ -208,12 +210,8 @@ class DropdownButtonState<T> extends State<DropdownButton<T>> {
       autofocus: props.autofocus,
       semanticLabel: props.semanticLabel,
       semantics: { expanded: this.route !== null },
-      ...(frame ? { builder: (_, states) => frame(content, states.has('focused')) } : { child: ink }),
+      ...(frame ? { builder: (_, states) => padded(frame(content, states.has('focused'))) } : { child: ink }),
     });
-  }
-
-  private get style(): TextStyle {
-    return Theme.of(this.context).textTheme.titleMedium.merge(this.widget.props.style);
   }
 
   private get itemHeight(): number | null {
@@ -235,9 +233,10 @@ class DropdownButtonState<T> extends State<DropdownButton<T>> {
 
   private readonly open = async (): Promise<void> => {
     if (this.route) return;
-    const { context, selected, itemHeight, style } = this;
+    const { context, selected, itemHeight } = this;
     const { props } = this.widget;
-    const items = props.items ?? [];
+    // The menu keeps the choices that it opened with, though their array be changed in place.
+    const items = [...(props.items ?? [])];
     const navigator = Navigator.of(context);
     const direction = Directionality.of(context);
     const placement = new DropdownPlacement(
@@ -249,7 +248,7 @@ class DropdownButtonState<T> extends State<DropdownButton<T>> {
       items,
       selected,
       itemHeight,
-      style,
+      style: props.style,
       scrollOffset: placement.scrollOffsetIn(navigator.context.size ?? Size.zero),
       color: props.dropdownColor,
       elevation: props.elevation ?? 8,

@@ -63,6 +63,11 @@ export class DropdownMenuItem<T = unknown> extends StatelessWidget<DropdownMenuI
   }
 }
 
+/** The text style of a dropdown and of its menu. The menu asks anew, since the theme can change while it is open. */
+export function dropdownStyleOf(context: BuildContext, given: Maybe<TextStyle>): TextStyle {
+  return Theme.of(context).textTheme.titleMedium.merge(given);
+}
+
 const LIST_PADDING = 8;
 
 /** The geometry of an open dropdown: it lays the selected item over the button, and scrolls if that takes it off screen. */
@@ -116,7 +121,7 @@ interface DropdownListProps {
   selected: number;
   itemHeight: number | null;
   scrollOffset: number;
-  style: TextStyle;
+  style: Maybe<TextStyle>;
   color: Maybe<ColorLike>;
   elevation: number;
   borderRadius: Maybe<BorderRadiusGeometry>;
@@ -156,13 +161,14 @@ class DropdownListState extends State<DropdownList> {
       elevation,
       borderRadius: borderRadius ?? BorderRadius.circular(4),
       clipBehavior: 'antiAlias',
-      textStyle: style,
+      textStyle: dropdownStyleOf(context, style),
       child: new Semantics({ role: 'menu', label: 'Choices', child: list }),
     });
   }
 
   private readonly buildItem = (context: BuildContext, index: number): Widget => {
-    const { items, selected, style } = this.widget.props;
+    const { items, selected } = this.widget.props;
+    const style = dropdownStyleOf(context, this.widget.props.style);
     const { colorScheme } = Theme.of(context);
     const item = items[index];
     const enabled = item.props.enabled ?? true;
