@@ -103,6 +103,17 @@ test('a list that changes length or goes during a drag ends it quietly', async (
   }
 });
 
+test('a drag ends if its row is moved under it', async () => {
+  const tester = await mount(list([...'abcd']));
+  const finger = await pickUp(tester, 'a', 120);
+  const names = [...'bacd'];
+  await tester.pumpWidget(list(names));
+  await finger.up();
+  await settle(tester);
+  expect(names.join('')).toBe('bacd');
+  expect(tester.getCenter(find.text('a')).dy).toBe(84);
+});
+
 test('a list can go while its row is still lifting', async () => {
   const tester = await mount(list([...'abc']));
   await tester.startGesture(tester.getCenter(find.text('a')));

@@ -76,6 +76,8 @@ export class ReorderDrag implements Drag {
     });
     const capture = (): void => {
       if (this.isOver || !row.mounted) return;
+      // With the rows rearranged under it, a drop would move another item.
+      if (row.index !== this.index) return this.cancel();
       const themed = captureTheme(row.context, overlay.context);
       const textDirection = Directionality.of(row.context);
       this.surround = (child) => themed(new Directionality({ textDirection, child }));
