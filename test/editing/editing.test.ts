@@ -241,6 +241,8 @@ test('misuse is explained', async () => {
   expect(tester.takeException()?.message).toMatch(/Expanded/);
   await tester.pumpWidget(screen(new TextField({ minLines: 3 })));
   expect(tester.takeException()?.message).toMatch(/minLines of 3 and a maxLines of 1/);
+  await tester.pumpWidget(screen(new TextField({ cursorWidth: NaN })));
+  expect(tester.takeException()?.message).toMatch(/cursorWidth of NaN/);
   expect(() => (new TextEditingController().selection = TextSelection.collapsed(1))).toThrow(/length 0/);
 });
 

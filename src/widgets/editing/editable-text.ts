@@ -118,7 +118,7 @@ export class EditableText extends StatefulWidget<EditableTextProps> {
 
   constructor(props: EditableTextProps & KeyProp) {
     super(props);
-    if (DEV) checkLines(props);
+    if (DEV) checkSettings(props);
   }
 
   createState(): EditableTextState {
@@ -149,8 +149,8 @@ export function configurationOf(props: TextEditingProps): TextInputConfiguration
   };
 }
 
-function checkLines(props: TextEditingProps): void {
-  const { minLines, expands, obscureText, obscuringCharacter } = props;
+function checkSettings(props: TextEditingProps): void {
+  const { minLines, expands, obscureText, obscuringCharacter, cursorWidth } = props;
   const maxLines = maxLinesOf(props);
   const refuse = (fault: string, hint: string): never => {
     throw new FrameworkError({ summary: `A text field ${fault}.`, hint });
@@ -164,6 +164,7 @@ function checkLines(props: TextEditingProps): void {
   if (expands && (minLines ?? maxLines) !== null) {
     refuse('expands, and also has a number of lines', 'Give maxLines: null, and no minLines.');
   }
+  if (!Number.isFinite(cursorWidth ?? 0)) refuse(`has a cursorWidth of ${cursorWidth}`, 'Give a finite number.');
   if (obscureText && maxLines !== 1) refuse('is obscured and has several lines', 'Leave maxLines out.');
   if ((obscuringCharacter?.length ?? 1) !== 1) {
     refuse(`has the obscuringCharacter "${obscuringCharacter}"`, 'Give one character, such as "*".');
