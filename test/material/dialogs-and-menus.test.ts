@@ -102,3 +102,19 @@ test('the padding of a dropdown field lies round its decoration', async () => {
   const tester = await mount(screen({ body }));
   expect(tester.getTopLeft(find.byType(InputDecorator))).toEqual(new Offset(10, 10));
 });
+
+test('a second Enter in the frame that closes a menu does not pop the page', async () => {
+  const tester = await mount(screen({ body: new DropdownButton({ value: 'a', items: choices(), onChanged() {} }) }));
+  await press(tester, 'Tab', 'Enter');
+  await tester.sendKeyEvent('Enter');
+  await press(tester, 'Enter');
+  expect(tester.count(find.byType(DropdownButton))).toBe(1);
+});
+
+test('a second tap in the frame that closes a menu does not pop the page', async () => {
+  const tester = await mount(screen({ body: new DropdownButton({ value: 'a', items: choices(), onChanged() {} }) }));
+  await press(tester, find.text('a'));
+  await tester.tap(find.text('b').last);
+  await press(tester, find.text('b').last);
+  expect(tester.count(find.byType(DropdownButton))).toBe(1);
+});

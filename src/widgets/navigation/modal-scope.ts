@@ -70,6 +70,8 @@ export class ModalScopeState extends State<ModalScope> {
   private wasCurrent = false;
 
   rebuild(): void {
+    // A key can come before the next frame, and must not press a button of the route that was popped.
+    this.syncFocus(this.route.isCurrent);
     this.setState();
   }
 

@@ -41,6 +41,8 @@ export class NavigatorState extends State<Navigator> {
   readonly userGestureInProgressNotifier: ValueNotifier<boolean> = new ValueNotifier(false);
   private readonly overlayKey = new GlobalKey<OverlayState>();
   private readonly pointers = new Set<number>();
+  /** Whether the routes have changed since the last frame, so that a press would land on the old ones. */
+  private awaitsFrame = false;
   private history!: RouteHistory;
   private started = false;
   /** A copy, by which an array that was changed in place is told from one that was not. */
@@ -326,8 +328,11 @@ export class NavigatorState extends State<Navigator> {
     }
     this.history.edit(change);
     // A finger that is still down belongs to a page that is no longer in front.
-    const { gestures } = WidgetsBinding.of(this.context).pipeline;
-    for (const pointer of this.pointers) gestures.cancelPointer(pointer);
+    const binding = WidgetsBinding.of(this.context);
+    for (const pointer of this.pointers) binding.pipeline.gestures.cancelPointer(pointer);
+    this.awaitsFrame = true;
+    binding.addPostFrameCallback(() => (this.awaitsFrame = false));
+    binding.scheduler.ensureVisualUpdate();
   }
 
   private topSlot(verb: string): RouteSlot {
@@ -352,7 +357,11 @@ export class NavigatorState extends State<Navigator> {
     if (settings instanceof Page) callHandler(() => this.widget.props.onDidRemovePage?.(settings));
   };
 
-  private readonly notePointer = (event: PointerEvent): void => void this.pointers.add(event.pointer);
+  private readonly notePointer = ({ pointer }: PointerEvent): void => {
+    this.pointers.add(pointer);
+    if (this.awaitsFrame) WidgetsBinding.of(this.context).pipeline.gestures.cancelPointer(pointer);
+  };
+
   private readonly forgetPointer = (event: PointerEvent): void => void this.pointers.delete(event.pointer);
 }
 
