@@ -144,6 +144,17 @@ describe('Tooltip', () => {
     expect(tester.count(find.text('Ada'))).toBe(0);
   });
 
+  test('it goes after a long press that is cancelled', async () => {
+    const tester = await centred(page('Ada'));
+    const finger = await tester.startGesture(new Offset(400, 300));
+    await tester.pump(600);
+    expect(tester.count(find.text('Ada'))).toBe(1);
+    await finger.cancel();
+    await tester.pump(1600);
+    await tester.pumpAndSettle();
+    expect(tester.count(find.text('Ada'))).toBe(0);
+  });
+
   test('under the mouse it follows its message, and Escape hides it', async () => {
     const tester = await centred(page('Play'));
     await hoverAt(tester, new Offset(400, 300));

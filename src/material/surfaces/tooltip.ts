@@ -131,6 +131,7 @@ export class TooltipState extends State<Tooltip> {
       onTap: trigger === 'tap' ? this.handleTap : null,
       onLongPress: trigger === 'longPress' ? this.trigger : null,
       onLongPressUp: trigger === 'longPress' ? this.linger : null,
+      onLongPressCancel: trigger === 'longPress' ? this.linger : null,
       child: set.child,
     });
     return new Semantics({
@@ -142,7 +143,10 @@ export class TooltipState extends State<Tooltip> {
   private readonly handleEnter = (): void =>
     this.after(this.entry ? 0 : (this.settings.waitDuration ?? 0), () => this.show(true));
   private readonly handleExit = (): void => this.after(this.settings.exitDuration ?? 100, this.hide);
-  private readonly linger = (): void => this.after(this.settings.showDuration ?? 1500, this.hide);
+
+  private readonly linger = (): void => {
+    if (this.entry) this.after(this.settings.showDuration ?? 1500, this.hide);
+  };
 
   private readonly trigger = (): unknown => {
     this.show();
