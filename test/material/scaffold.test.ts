@@ -22,6 +22,7 @@ import {
   Icons,
   Material,
   MaterialApp,
+  MaterialPage,
   MaterialPageRoute,
   NavigationBar,
   NavigationDestination,
@@ -126,6 +127,26 @@ test.each([
   }
   await settle(tester);
   expect([shows(tester, 'leave'), shows(tester, 'body')]).toEqual([false, true]);
+});
+
+test('the route of a MaterialPage follows the props of each new page', async () => {
+  const app = (title: string, maintainState: boolean, fullscreenDialog: boolean) => {
+    const top = new Scaffold({ appBar: new AppBar({ title: new Text(title) }) });
+    const pages = [
+      new MaterialPage({ key: 'below', maintainState, child: new Text('below') }),
+      new MaterialPage({ key: 'top', fullscreenDialog, child: top }),
+    ];
+    return new MaterialApp({ home: new Navigator({ pages, onDidRemovePage: () => {} }) });
+  };
+  const tester = await mount(app('first', true, false));
+  const counts = () =>
+    [find.text('below', { skipOffstage: false }), find.byType(BackButton), find.text('second')].map((finder) =>
+      tester.count(finder),
+    );
+  expect(counts()).toEqual([1, 1, 0]);
+  await tester.pumpWidget(app('second', false, true));
+  await settle(tester);
+  expect(counts()).toEqual([0, 0, 1]);
 });
 
 test('in right-to-left text the drawer is on the right', async () => {

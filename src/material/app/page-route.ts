@@ -113,13 +113,24 @@ export class MaterialPage<T = unknown> extends Page<T> {
   }
 
   createRoute(): Route<T> {
-    const { maintainState, fullscreenDialog } = this;
-    const route: Route<T> = new MaterialPageRoute<T>({
-      settings: this,
-      maintainState,
-      fullscreenDialog,
-      builder: () => (route.settings as MaterialPage<T>).child,
-    });
-    return route;
+    return new PageBasedRoute(this);
+  }
+}
+
+/** Follows the latest page that the navigator has matched it with. */
+class PageBasedRoute<T> extends MaterialPageRoute<T> {
+  constructor(page: MaterialPage<T>) {
+    const { maintainState, fullscreenDialog } = page;
+    super({ settings: page, maintainState, fullscreenDialog, builder: () => this.page.child });
+  }
+
+  private get page(): MaterialPage<T> {
+    return this.settings as MaterialPage<T>;
+  }
+
+  override changedInternalState(): void {
+    const { maintainState, fullscreenDialog } = this.page;
+    Object.assign(this, { maintainState, fullscreenDialog });
+    super.changedInternalState();
   }
 }
