@@ -10,6 +10,7 @@ import {
   DismissIntent,
   EdgeInsets,
   Expanded,
+  FittedBox,
   FocusScope,
   FocusScopeNode,
   GamepadNavigation,
@@ -79,8 +80,9 @@ class MenuState extends State<Menu> {
         child: new FocusScope({ node: this.scope, child: sheet }),
       }),
     });
+    const fitted = new FittedBox({ fit: 'scaleDown', child: menu });
     return new Stack({
-      children: [new ModalBarrier({ color: '#0b0a12a8', dismissible: false }), new Center({ child: menu })],
+      children: [new ModalBarrier({ color: '#0b0a12a8', dismissible: false }), new Center({ child: fitted })],
     });
   }
 }
