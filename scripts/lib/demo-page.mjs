@@ -16,6 +16,7 @@ const css = `
   nav a:focus-visible { outline: 2px solid #6ea8fe; }
   nav a[aria-current] { color: #f2f5fa; background: #232936; }
   nav small { margin: 0 8px; color: #9aa5b8; font-size: 12px; }
+  @media (max-width: 1120px) { nav small { display: none; } }
   nav kbd { margin: 0 2px 0 10px; padding: 1px 5px; border: 1px solid #333b4d; border-radius: 4px; font: inherit; color: #f2f5fa; }
   .problem { box-sizing: border-box; height: 100%; margin: 0; padding: 24px; overflow: auto;
     font: 13px/1.5 monospace; color: #ffb4ab; background: #1a1214; }`;
