@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { findProblems } from '../scripts/bench/check.mjs';
 import { colors, HEIGHT, tile, tileLeft, tileTop, WIDTH } from '../scripts/bench/page/design.js';
 import { play } from '../scripts/bench/page/scenes.js';
+import { inTurns } from '../scripts/bench/turns.mjs';
 
 test.each([
   ['dashboard-same', 0],
@@ -44,4 +45,19 @@ test("the benchmark's check accepts the right frame, and rejects a late one or o
   expect(findProblems('tiles', data, right, right)).toEqual([]);
   expect(findProblems('tiles', data, late, late)[0]).toMatch(/^a tile at \(2, 2\) is not/);
   expect(findProblems('tiles', data, stale, right)).toEqual(['1 pixels differ from a fresh mount']);
+});
+
+test('contenders take turns, one at a time, and one that stops early holds up no other', async () => {
+  const log: string[] = [];
+  const job = (name: string, turns: number) => async (pass: () => Promise<void>) => {
+    for (let turn = 0; turn < turns; turn++) {
+      if (turn > 0) await pass();
+      log.push(name);
+      await new Promise((resolve) => setTimeout(resolve));
+      log.push(name);
+    }
+    return name;
+  };
+  expect(await inTurns([job('a', 3), job('b', 1), job('c', 2)])).toEqual(['a', 'b', 'c']);
+  expect(log.join('')).toBe('aabbccaaccaa');
 });

@@ -11,19 +11,32 @@ import { withSite } from './site.mjs';
 
 const pngOf = (page, picture) => (picture ? Buffer.from(picture, 'base64') : page.screenshot());
 
-/** Measures and checks a cell. Its pictures and its profile are written to paths that start with `stem`. */
-export async function measureCell(browser, scene, contender, { budget, cpuProfile, stem }) {
+/**
+ * Measures and checks a cell. It calls `pass` after each short run of samples, to let the other contenders take theirs.
+ * Its pictures and its profile are written to paths that start with `stem`.
+ */
+export async function measureCell(browser, scene, contender, { budget, cpuProfile, stem, pass }) {
   const { view } = scenes[scene];
   const { module, options } = contenders[contender];
   const files = { harness: 'page/harness.js', contender: `contenders/${module(view)}`, minify: !cpuProfile };
   return withSite(browser, files, async (withPage, code) => {
     const run = await withPage(async (page, step) => {
+      async function phase(name) {
+        const samples = [];
+        for (let turn = 0; turn < budget[name].turns; turn++) {
+          await pass();
+          samples.push(...(await step(name, budget[name])));
+        }
+        await pass();
+        return samples;
+      }
       const { coldMs } = await step('start', { name: scene, options });
-      await step('warmUp', budget.warmUp);
+      await phase('warmUp');
       const stopProfile = cpuProfile ? await startProfile(page) : undefined;
-      const submit = await step('submit', budget.submit);
+      const submit = await phase('submit');
       const profile = await stopProfile?.();
-      const raster = await step('raster', budget.raster);
+      await step('restoreBuffer');
+      const raster = await phase('raster');
       const { frame, picture } = await step('lastFrame');
       return { coldMs, submit, profile, raster, frame, png: await pngOf(page, picture) };
     });

@@ -12,6 +12,7 @@ import { scenes } from './page/scenes.js';
 import { budgets } from './samples.mjs';
 import { duelTable, formatMs, heapTable, isValid, tables } from './table.mjs';
 import { judge, targetTable } from './targets.mjs';
+import { inTurns } from './turns.mjs';
 
 const parts = { peers: scenes, duels: duelModules, heap: heapScenes };
 const list = (all) => Object.keys(all).join(', ');
@@ -52,16 +53,17 @@ const scenesOf = (part) => sceneNames.filter((name) => name in parts[part]);
 const contenderNames = chosen('contenders', contenders);
 const { quick, gpu, out, 'cpu-profile': cpuProfile } = values;
 const budget = quick ? budgets.quick : budgets.full;
-const total = sceneNames.length + scenesOf('peers').length * (contenderNames.length - 1);
+const total = sceneNames.length;
 let done = 0;
+
+const announce = (scene) => console.log(`[${++done}/${total}] ${scene}`);
 
 /** Takes a measurement and prints how it went. One that fails does not stop the others. */
 async function attempt(label, measure, describe) {
-  process.stdout.write(`[${++done}/${total}] ${label}: `);
   const result = await measure().catch((error) => ({ problems: [error.message] }));
   const { problems } = result;
   const more = problems.length > 3 ? `; and ${problems.length - 3} more` : '';
-  console.log(isValid(result) ? describe(result) : `FAILED: ${problems.slice(0, 3).join('; ')}${more}`);
+  console.log(`  ${label}${isValid(result) ? describe(result) : `FAILED: ${problems.slice(0, 3).join('; ')}${more}`}`);
   if (!isValid(result)) process.exitCode = 1;
   return result;
 }
@@ -73,30 +75,35 @@ console.log(`${machine}\n`);
 const timing = ({ submit }) => `${formatMs(submit.median)} ms, ${submit.samples.length} samples`;
 const [results, duels, heap] = [{}, {}, {}];
 
+async function measureContender(scene, name, pass) {
+  const stem = join(out, `${scene}.${name}`);
+  const { topFunctions, ...cell } = await attempt(
+    `${name}: `,
+    () => measureCell(browser, scene, name, { budget, cpuProfile, stem, pass }),
+    (cell) => `${timing(cell)}, picture right`,
+  );
+  if (topFunctions) console.log(`\n${topFunctions}\n\n  ${stem}.cpuprofile\n`);
+  return [name, cell];
+}
+
 for (const scene of scenesOf('peers')) {
-  results[scene] = {};
-  for (const name of contenderNames) {
-    const stem = join(out, `${scene}.${name}`);
-    const { topFunctions, ...cell } = await attempt(
-      `${scene}, ${name}`,
-      () => measureCell(browser, scene, name, { budget, cpuProfile, stem }),
-      (cell) => `${timing(cell)}, picture right`,
-    );
-    results[scene][name] = cell;
-    if (topFunctions) console.log(`\n${topFunctions}\n\n  ${stem}.cpuprofile\n`);
-  }
+  announce(scene);
+  const cells = await inTurns(contenderNames.map((name) => (pass) => measureContender(scene, name, pass)));
+  results[scene] = Object.fromEntries(cells);
 }
 for (const scene of scenesOf('duels')) {
+  announce(scene);
   duels[scene] = await attempt(
-    scene,
+    '',
     () => measureDuel(browser, scene, { budget, stem: join(out, scene) }),
     ({ sides }) =>
       [...Object.entries(sides).map(([name, side]) => `${name} ${timing(side)}`), 'pictures right'].join('; '),
   );
 }
 for (const scene of scenesOf('heap')) {
+  announce(scene);
   heap[scene] = await attempt(
-    scene,
+    '',
     async () => ({ problems: [], bytes: await heapScenes[scene](browser, budget) }),
     () => 'weighed',
   );

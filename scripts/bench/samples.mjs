@@ -1,19 +1,22 @@
 // How many samples are taken, and how they are summed up.
 
-/** Each phase takes at least `min` frames, and stops at `max` frames or after `ms`. A duel counts rounds. */
+/**
+ * A phase takes at least `min` frames, and stops at `max` frames or after `ms`. Among the peers that is one of its
+ * `turns`. A duel counts rounds.
+ */
 export const budgets = {
   full: {
-    warmUp: { min: 5, max: 1500, ms: 3000 },
-    submit: { min: 10, max: 120, ms: 1500 },
-    raster: { min: 5, max: 20, ms: 500 },
+    warmUp: { turns: 3, min: 2, max: 500, ms: 1000 },
+    submit: { turns: 20, min: 1, max: 10, ms: 150 },
+    raster: { turns: 6, min: 1, max: 5, ms: 100 },
     duelWarmUp: { min: 10, max: 600, ms: 2500 },
     duel: { min: 15, max: 100, ms: 4000 },
     heapFrames: 10_000,
   },
   quick: {
-    warmUp: { min: 1, max: 60, ms: 200 },
-    submit: { min: 3, max: 20, ms: 300 },
-    raster: { min: 2, max: 2, ms: 0 },
+    warmUp: { turns: 1, min: 1, max: 60, ms: 200 },
+    submit: { turns: 1, min: 3, max: 20, ms: 300 },
+    raster: { turns: 1, min: 2, max: 2, ms: 0 },
     duelWarmUp: { min: 1, max: 60, ms: 200 },
     duel: { min: 3, max: 10, ms: 300 },
     heapFrames: 500,

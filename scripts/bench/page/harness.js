@@ -8,7 +8,7 @@
 import { HEIGHT, WIDTH } from './design.js';
 import { play, scenes } from './scenes.js';
 import { Surface } from './surface.js';
-import { animationFrame, nextTask, repeat } from './timing.js';
+import { animationFrame, holdFrames, nextTask, releaseFrames, repeat } from './timing.js';
 
 const host = document.getElementById('host');
 const surface = new Surface(host);
@@ -19,7 +19,9 @@ function timedFrame() {
   return view.show(player.data);
 }
 
-async function sample(wait, rasterise = false) {
+const untimedFrame = () => view.show(player.data);
+
+async function sample(wait, { rasterise = false, draw = timedFrame } = {}) {
   if (scene.remounts) {
     await wait();
     view.clear();
@@ -28,12 +30,31 @@ async function sample(wait, rasterise = false) {
   await wait();
   surface.drain();
   const start = performance.now();
-  const stats = timedFrame();
+  const stats = draw();
   if (rasterise) {
     if (surface.isDom) await nextTask();
     else surface.drain();
   }
   return { ms: performance.now() - start, stats: stats && { ...stats } };
+}
+
+/** Runs one of this page's turns. Before it and after it the page does nothing, while another is timed. */
+async function turn(work) {
+  releaseFrames();
+  const result = await work();
+  // The browser shows the last frame after the task that drew it.
+  for (let i = 0; i < 2; i++) await animationFrame();
+  surface.drain();
+  holdFrames();
+  return result;
+}
+
+/** A turn of samples, after one that is dropped: the other pages have had the processor's caches since the last. */
+function sampleTurn(budget, rasterise) {
+  return turn(async () => {
+    await sample(animationFrame, { rasterise, draw: untimedFrame });
+    return repeat(budget, () => sample(animationFrame, { rasterise }));
+  });
 }
 
 /** The steps of a measurement, which the driver calls in this order. */
@@ -51,27 +72,29 @@ window.bench = {
     return { coldMs: performance.now() - start, picture: frame === undefined ? null : surface.picture() };
   },
 
-  async warmUp(budget) {
+  warmUp(budget) {
     if (surface.isWebGl) surface.setBufferSize(1, 1);
-    await repeat(budget, () => sample(nextTask));
-    // What only happens between animation frames, such as painting the DOM, has to settle too.
-    for (let i = 0; i < budget.min; i++) await sample(animationFrame);
+    return turn(async () => {
+      await repeat(budget, () => sample(nextTask));
+      // What only happens between animation frames, such as painting the DOM, has to settle too.
+      for (let i = 0; i < budget.min; i++) await sample(animationFrame);
+      return [];
+    });
   },
 
-  submit(budget) {
-    return repeat(budget, () => sample(animationFrame));
+  submit: (budget) => sampleTurn(budget, false),
+
+  restoreBuffer() {
+    if (!surface.isWebGl) return;
+    surface.setBufferSize(WIDTH, HEIGHT);
+    view.redraw?.(player.data);
+    surface.drain();
   },
 
-  async raster(budget) {
-    if (surface.isWebGl) {
-      surface.setBufferSize(WIDTH, HEIGHT);
-      view.redraw?.(player.data);
-    }
-    await sample(animationFrame, true);
-    return repeat(budget, () => sample(animationFrame, true));
-  },
+  raster: (budget) => sampleTurn(budget, true),
 
   async lastFrame() {
+    releaseFrames();
     await sample(animationFrame);
     return { frame: player.frame, picture: surface.picture() };
   },

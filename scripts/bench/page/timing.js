@@ -4,6 +4,20 @@ if (!crossOriginIsolated) throw new Error('The page is not cross-origin isolated
 const requestFrame = window.requestAnimationFrame.bind(window);
 export const animationFrame = () => new Promise(requestFrame);
 
+let held = null;
+window.requestAnimationFrame = (callback) =>
+  requestFrame((time) => (held === null ? callback(time) : held.push(callback)));
+
+/** Stops the loops that a contender keeps of its own, such as Pixi's system ticker, until `releaseFrames`. */
+export function holdFrames() {
+  held ??= [];
+}
+
+export function releaseFrames() {
+  for (const callback of held ?? []) requestFrame(callback);
+  held = null;
+}
+
 const channel = new MessageChannel();
 /** From an animation frame's callback, this resolves after the browser has painted and committed that frame. */
 export function nextTask() {
