@@ -90,6 +90,8 @@ const landscape = drawn(240, 160, (context) => {
   context.fill(new Path2D('M0 160V120L80 60l70 60 30-20 60 40v20z'));
 });
 
+const bolt = drawn(96, 96, (context) => context.fill(new Path2D('M56 6 18 54h26l-6 36 40-50H52z')));
+
 // Two frames of 8 by 8: a creature, and a panel with a rim.
 const sheet = drawn(16, 8, (context) => {
   context.fillStyle = TEAL;
@@ -318,7 +320,7 @@ export const paintingSection: Section = {
               color: AMBER,
               shadows: [new Shadow({ color: '#0005', blurRadius: 2, offset: new Offset(0, 1) })],
             }),
-            new ImageIcon(new TextureImage(frame(0), { scale: 1 / 4 })),
+            new ImageIcon(new TextureImage(bolt())),
           ),
         }),
     },
