@@ -108,12 +108,9 @@ test('a drawer opens by key or swipe, and closes by Escape or a pop', async () =
   expect(shows(tester, 'body')).toBe(true);
 });
 
-test.each([
-  ['drawer', 'tap'],
-  ['drawer', 'key'],
-  ['dialog', 'tap'],
-  ['dialog', 'key'],
-])('a closing %s takes no second %s, which would pop the page under it', async (kind, input) => {
+test.each(
+  ['drawer', 'dialog'].flatMap((kind) => ['tap', 'key'].flatMap((input) => [0, 1].map((n) => [kind, input, n]))),
+)('a closing %s takes no second %s, %i frames on, which would pop the page under it', async (kind, input, frames) => {
   const onPressed = () => Navigator.pop(bodyOf(tester));
   const child = new TextButton({ autofocus: true, onPressed, child: new Text('leave') });
   const tester = await mount(screen({ drawer: new Drawer({ child }) }));
@@ -123,7 +120,7 @@ test.each([
   const place = tester.getCenter(find.text('leave'));
   for (let i = 0; i < 2; i++) {
     await (input === 'tap' ? tester.tapAt(place) : tester.sendKeyEvent('Enter'));
-    await tester.pump(16);
+    if (frames) await tester.pump(16);
   }
   await settle(tester);
   expect([shows(tester, 'leave'), shows(tester, 'body')]).toEqual([false, true]);

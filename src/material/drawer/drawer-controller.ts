@@ -12,7 +12,6 @@ import {
   DismissIntent,
   type DragEndDetails,
   type DragUpdateDetails,
-  ExcludeFocus,
   FadeTransition,
   FocusScope,
   FocusScopeNode,
@@ -72,7 +71,6 @@ export class DrawerController extends StatefulWidget<DrawerControllerProps> {
 
 export class DrawerControllerState extends State<DrawerController> {
   isOpen = false;
-  private isClosing = false;
   private readonly progress = new AnimationController({ vsync: this, duration: 246 });
   private readonly focusScope = new FocusScopeNode({ debugLabel: 'Drawer', traversalEdgeBehavior: 'closedLoop' });
   private readonly panelKey = new GlobalKey();
@@ -85,7 +83,10 @@ export class DrawerControllerState extends State<DrawerController> {
   readonly close = (): void => this.settle(-1);
 
   override initState(): void {
-    this.progress.addStatusListener(() => this.setState(() => (this.isClosing &&= !this.progress.isDismissed)));
+    this.progress.addStatusListener((status) => {
+      if (status === 'dismissed') this.focusScope.descendantsAreFocusable = true;
+      this.setState();
+    });
   }
 
   override dispose(): void {
@@ -122,10 +123,9 @@ export class DrawerControllerState extends State<DrawerController> {
     const { scrimColor, dismissible, child, alignment: side } = this.widget.props;
     const color = scrimColor ?? DrawerTheme.of(context).scrimColor ?? '#0000008a';
     const scrim = new ModalBarrier({ color, dismissible, onDismiss: this.close, semanticsLabel: 'Dismiss' });
-    // A second press on an item that pops the drawer would pop the page.
     const content = new IgnorePointer({
       ignoring: !this.isOpen,
-      child: new ExcludeFocus({ excluding: this.isClosing, child: new DrawerSide({ isEnd: side === 'end', child }) }),
+      child: new DrawerSide({ isEnd: side === 'end', child }),
     });
     const panel = new SlideTransition({
       position: this.progress.drive(new Tween({ begin: new Offset(-this.sign, 0), end: Offset.zero })),
@@ -148,10 +148,9 @@ export class DrawerControllerState extends State<DrawerController> {
     this.progress.fling({ velocity });
     const isOpen = velocity > 0;
     if (isOpen === this.isOpen) return;
-    this.setState(() => {
-      this.isOpen = isOpen;
-      this.isClosing = !isOpen && !this.progress.isDismissed;
-    });
+    // While it closes it takes no input: a second press on an item that pops the drawer would pop the page.
+    this.setState(() => (this.isOpen = isOpen));
+    this.focusScope.descendantsAreFocusable = isOpen || this.progress.isDismissed;
     if (isOpen) {
       const entry = new LocalHistoryEntry({
         impliesAppBarDismissal: false,
