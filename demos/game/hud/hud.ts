@@ -68,10 +68,11 @@ export class Hud extends StatelessWidget<{ world: World; chatFocus: FocusNode }>
   private buildPanels(context: BuildContext): Widget {
     const { world, chatFocus } = this.props;
     const { hero, wave, score } = world;
-    const { width } = MediaQuery.sizeOf(context);
-    const isRoomy = width >= 640;
-    // On a narrow screen the corners make way for the spells.
-    const bottom = width >= 900 ? MARGIN : 128;
+    const { width, height } = MediaQuery.sizeOf(context);
+    // On a narrow screen the corners make way for the spells. On a low one the spells take the chat's corner.
+    const isLow = width >= 540 && height < 460;
+    const isRoomy = width >= 640 && !isLow;
+    const bottom = width >= 900 || isLow ? MARGIN : 128;
     const at = (key: string, place: object, child: Widget): Widget =>
       new Positioned({ key, ...place, child: new RepaintBoundary({ child }) });
 
@@ -111,8 +112,8 @@ export class Hud extends StatelessWidget<{ world: World; chatFocus: FocusNode }>
             { left: MARGIN, bottom },
             new Chat({ messages: world.messages, focusNode: chatFocus, onSend: world.say }),
           ),
-        at('spells', { left: 0, right: 0, bottom: MARGIN }, new Center({ child: spellBar })),
-        isRoomy
+        at('spells', { left: MARGIN, right: isLow ? null : MARGIN, bottom: MARGIN }, new Center({ child: spellBar })),
+        isRoomy || isLow
           ? at('bag', { right: MARGIN, bottom }, bag)
           : at('bag', { left: 0, right: 0, bottom }, new Center({ child: bag })),
       ],

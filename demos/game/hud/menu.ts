@@ -15,6 +15,7 @@ import {
   FocusScopeNode,
   GamepadNavigation,
   ModalBarrier,
+  Padding,
   RawButton,
   RawSlider,
   RawToggle,
@@ -80,7 +81,7 @@ class MenuState extends State<Menu> {
         child: new FocusScope({ node: this.scope, child: sheet }),
       }),
     });
-    const fitted = new FittedBox({ fit: 'scaleDown', child: menu });
+    const fitted = new Padding({ padding: EdgeInsets.all(8), child: new FittedBox({ fit: 'scaleDown', child: menu }) });
     return new Stack({
       children: [new ModalBarrier({ color: '#0b0a12a8', dismissible: false }), new Center({ child: fitted })],
     });
